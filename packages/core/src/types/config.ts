@@ -1,4 +1,6 @@
-/** One route, as `@routes` and `ziggy:generate` write it. */
+import type { AnyString, OpenRecord } from './open-record';
+
+/** One route, in any form that `@routes` or `ziggy:generate` has written it. */
 export interface RouteDefinition {
   readonly uri: string;
   readonly methods: readonly string[];
@@ -9,6 +11,17 @@ export interface RouteDefinition {
   readonly middleware?: readonly string[];
 }
 
+/** One route of a {@link Config}. */
+export interface Route {
+  uri: string;
+  methods: ('GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | AnyString)[];
+  domain?: string;
+  parameters?: string[];
+  bindings?: Record<string, string>;
+  wheres?: Record<string, unknown>;
+  middleware?: string[];
+}
+
 /** The parts of a URL that decide the current route. A `URL` and `window.location` both fit. */
 export interface LocationParts {
   host?: string;
@@ -17,17 +30,56 @@ export interface LocationParts {
   hash?: string;
 }
 
-/** The route table and what is needed to turn it into URLs. */
-export interface Config {
+/**
+ * Whatever is accepted as a config: a {@link Config}, one from an older Ziggy, a JSON import or an
+ * `as const` literal.
+ *
+ * @example
+ * const config: ConfigInput = {
+ *   url: 'https://app.test',
+ *   routes: { home: { uri: '/', methods: ['GET'] } },
+ * };
+ */
+export interface ConfigInput {
   url: string;
-  port?: number | string | false | null;
-  defaults?: Record<string, string | number | boolean | null | undefined> | readonly never[];
+  // Older files have `false`, which a JSON import widens to `boolean`.
+  port?: number | string | boolean | null;
+  defaults?: OpenRecord;
   routes: Record<string, RouteDefinition>;
   /** The current URL, where there is no browser to ask. */
   location?: string | LocationParts;
   /** `'strict'` delivers every path value to the controller unchanged, or throws. Default: `'laravel'`. */
-  encoding?: 'laravel' | 'strict';
+  encoding?: 'laravel' | 'strict' | AnyString;
 }
 
-/** A config, or a function that returns the one in force now. */
-export type ConfigSource<C = Config> = C | (() => C | undefined);
+/**
+ * The route table and what is needed to turn it into URLs, as `@routes` and `ziggy:generate` write it.
+ *
+ * @example
+ * interface SharedProps {
+ *   ziggy: Config & { location: string };
+ * }
+ */
+export interface Config extends ConfigInput {
+  port: number | null;
+  defaults: OpenRecord;
+  routes: Record<string, Route>;
+}
+
+/**
+ * A config, or a function that returns the one in force now.
+ *
+ * @example
+ * app.use(ZiggyVue, () => page.props.ziggy);
+ */
+export type ConfigSource<C = ConfigInput> = C | (() => C | undefined);
+
+/** What `route.configure()` can change. */
+export interface ConfigChanges extends Partial<ConfigInput> {
+  /** Replaces the base URL. */
+  url?: string;
+  /** Replaces the route table. */
+  routes?: Record<string, RouteDefinition>;
+  /** Merged key by key. `null` removes a default. */
+  defaults?: OpenRecord;
+}

@@ -1,0 +1,126 @@
+import type { KnownName } from './names';
+import type { DefaultParameter, IsStrict, RouteList } from './registry';
+import type { Absent, ExtraParams, Model, Scalar, ValueFor } from './values';
+
+type List = readonly unknown[];
+
+type Defaulted = { name: DefaultParameter } | { defaulted: true };
+
+/** Of a union of parameters, those that a call has to give. */
+type Needed<Parameter> = Parameter extends Defaulted
+  ? never
+  : Parameter extends { required: true }
+    ? Parameter
+    : never;
+
+type NameOf<Parameter> = Parameter extends { name: infer Name extends string } ? Name : never;
+
+type AllOptional<Parameters extends List> = {
+  [P in Parameters[number] as NameOf<P>]?: ValueFor<P> | Absent;
+};
+
+export type NamedParams<Parameters extends List> = {
+  [P in Needed<Parameters[number]> as NameOf<P>]: ValueFor<P>;
+} & {
+  [P in Exclude<Parameters[number], Needed<Parameters[number]>> as NameOf<P>]?: ValueFor<P> | Absent;
+} & ExtraParams;
+
+/**
+ * The lists that fill a route in order. A parameter with a default may be skipped, and so may an optional
+ * one ahead of a required one. Surplus items become the query and the fragment.
+ */
+export type PositionalParams<Parameters> = Parameters extends readonly [infer First, ...infer Rest]
+  ? [Needed<First>] extends [never]
+    ? [Needed<Rest[number]>] extends [never]
+      ? | [(ValueFor<First> | Absent)?, ...PositionalParams<Rest>]
+        | (First extends Defaulted ? PositionalParams<Rest> : never)
+      : [ValueFor<First> | Absent, ...PositionalParams<Rest>] | PositionalParams<Rest>
+    : [ValueFor<First>, ...PositionalParams<Rest>]
+  : unknown[];
+
+/** A value given with no list or object around it. It can fill one parameter only. */
+type LoneValue<Parameters> = Parameters extends readonly [infer First, ...infer Rest]
+  ? [Needed<First>] extends [never]
+    ? LoneValue<Rest>
+    : [Needed<Rest[number]>] extends [never]
+      ? Exclude<ValueFor<First>, boolean>
+      : never
+  : Scalar | Absent;
+
+/**
+ * Calls `route()` can only answer at run time, where `URL::defaults` may fill the rest. Strict mode learns
+ * those defaults from `TypeConfig` and needs no such allowance.
+ */
+type Unchecked = IsStrict extends true ? never : Scalar | Model<'id'> | Absent;
+
+type ShortParams<Parameters extends List> = IsStrict extends true
+  ? number extends Parameters['length']
+    ? Scalar | Absent
+    : LoneValue<Parameters>
+  : Exclude<ValueFor<Parameters[number]>, boolean>;
+
+/** A route's parameters, or a list of unknown length where the name or its URI is not known. */
+export type ParametersOf<Routes, Name> = string extends Name
+  ? never[]
+  : Name extends KnownName<Routes>
+    ? Routes[Name & keyof Routes]
+    : never[];
+
+// Each of these distributes over a union of names.
+type Named<Parameters> = Parameters extends List ? NamedParams<Parameters> : never;
+type Short<Parameters> = Parameters extends List ? ShortParams<Parameters> : never;
+type Partly<Parameters> = Parameters extends List ? AllOptional<Parameters> & ExtraParams : never;
+
+export type ParamsObject<Routes, Name> = Named<ParametersOf<Routes, Name>>;
+
+export type ParamsArray<Routes, Name> = PositionalParams<ParametersOf<Routes, Name>>;
+
+/**
+ * The parameters of a route, as an object or a list.
+ *
+ * @example
+ * const params: RouteParams<'posts.comments.show'> = { post: 'hello', comment: 2 };
+ */
+export type RouteParams<Name extends string> = ParamsObject<RouteList, Name> | ParamsArray<RouteList, Name>;
+
+/**
+ * Everything that `route()` takes as its second argument for a route, lone values included.
+ *
+ * @example
+ * function visit<Name extends ValidRouteName>(name: Name, params: RouteParamsArgument<Name>) {
+ *   router.visit(route.request(name, params));
+ * }
+ */
+export type RouteParamsArgument<Name, Routes = RouteList> =
+  | ParamsObject<Routes, Name>
+  | ParamsArray<Routes, Name>
+  | Readonly<ParamsArray<Routes, Name>>
+  | Short<ParametersOf<Routes, Name>>
+  | Unchecked;
+
+/** What `current()` compares with the URL: any part of a route's parameters. */
+export type PartialParams<Routes, Name> =
+  | Partly<ParametersOf<Routes, Name>>
+  | ParamsObject<Routes, Name>
+  | ParamsArray<Routes, Name>
+  | List
+  | Model<'id'>
+  | Scalar
+  | Absent;
+
+/** `Yes` if a call to the route may come with no params at all. */
+export type IfParamsOptional<Routes, Name, Yes, No> = IsStrict extends true
+  ? undefined extends Short<ParametersOf<Routes, Name>>
+    ? Yes
+    : No
+  : Yes;
+
+type NeededNames<Routes, Name> = NameOf<Needed<Extract<ParametersOf<Routes, Name>, List>[number]>>;
+
+/** The type of a name that comes with no params. Where it needs some, the compiler's error says which. */
+export type NameAlone<Routes, Name> = IfParamsOptional<
+  Routes,
+  Name,
+  Name,
+  { missingParameter: NeededNames<Routes, Name> }
+>;

@@ -1,0 +1,21 @@
+import type { NotAList, OpenRecord } from './open-record';
+
+/** A value that is written into a URL as it is. */
+export type Scalar = string | number | bigint | Date;
+
+export type Absent = null | undefined;
+
+/** An object that stands for the value under its `Key`. */
+export type Model<Key extends string> = { [K in Key]: Scalar } & OpenRecord;
+
+/** What one parameter takes: a value, or a model with the parameter's binding key, else with an `id`. */
+export type ValueFor<Parameter> =
+  Scalar | boolean | (Parameter extends { binding: infer Key extends string } ? Model<Key> : Model<'id'>);
+
+/** The keys that a params object may have beside the route's parameters. Any other joins the query. */
+export interface ExtraParams extends OpenRecord, NotAList {
+  /** The query string. Use it for a key that has the same name as a route parameter. */
+  _query?: OpenRecord | Absent;
+  /** The part of the URL after `#`. */
+  _fragment?: string | number | Absent;
+}
