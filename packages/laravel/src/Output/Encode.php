@@ -1,0 +1,48 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ziggy\Laravel\Output;
+
+/** @internal */
+final class Encode
+{
+    private const ALWAYS = JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE;
+
+    private const LARGEST_ARRAY_INDEX = 2 ** 32 - 2;
+
+    /** With `<` escaped, no text can close the script element or open a comment in it. */
+    public static function forHtml(mixed $value, int $options = 0): string
+    {
+        return json_encode($value, $options | JSON_HEX_TAG | self::ALWAYS);
+    }
+
+    /** The bytes that JSON.stringify() gives, so that the Vite plugin can write the same files. */
+    public static function forFile(mixed $value): string
+    {
+        return json_encode(
+            $value,
+            JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_LINE_TERMINATORS | self::ALWAYS,
+        );
+    }
+
+    /**
+     * A JavaScript object lists its integer keys first, ascending, however it was written.
+     *
+     * @template T
+     *
+     * @param  array<T>  $map
+     * @return array<T>
+     */
+    public static function inJavaScriptOrder(array $map): array
+    {
+        $indices = array_filter(
+            $map,
+            fn (string|int $key) => is_int($key) && $key >= 0 && $key <= self::LARGEST_ARRAY_INDEX,
+            ARRAY_FILTER_USE_KEY,
+        );
+        ksort($indices);
+
+        return $indices + $map;
+    }
+}

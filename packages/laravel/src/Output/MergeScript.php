@@ -1,0 +1,27 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ziggy\Laravel\Output;
+
+use Stringable;
+use Ziggy\Laravel\Ziggy;
+
+/** Each `@routes` after the first. */
+class MergeScript implements Stringable
+{
+    /** @param  string  $nonce  The whole attribute, escaped and with its leading space, or nothing. */
+    public function __construct(
+        protected Ziggy $ziggy,
+        protected string $nonce = '',
+    ) {}
+
+    public function __toString(): string
+    {
+        return sprintf(
+            '<script type="text/javascript"%s>Object.assign(Ziggy.routes,%s);</script>',
+            $this->nonce,
+            Encode::forHtml($this->ziggy->jsonSerialize()['routes']),
+        );
+    }
+}
