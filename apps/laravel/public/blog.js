@@ -1,0 +1,20 @@
+/* global route */
+
+const paramsOf = ({ dataset }) => (dataset.params === undefined ? undefined : JSON.parse(dataset.params));
+
+for (const link of document.querySelectorAll('a[data-route]')) {
+  link.href = route(link.dataset.route, paramsOf(link));
+}
+
+for (const form of document.querySelectorAll('form[data-route]')) {
+  const { action, method } = route.form(form.dataset.route, paramsOf(form));
+  form.action = action;
+  form.method = method;
+}
+
+for (const item of document.querySelectorAll('[data-current]')) {
+  if (route().current(item.dataset.current)) item.setAttribute('aria-current', 'page');
+}
+
+document.querySelector('#current').textContent = route().current();
+document.querySelector('#params').textContent = JSON.stringify(route().params);
