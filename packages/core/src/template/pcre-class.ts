@@ -1,0 +1,83 @@
+const LETTERS_AND_DIGITS = '\\p{L}\\p{N}';
+const WORD = LETTERS_AND_DIGITS + '_';
+const BLANK = '\\p{Zs}\\t\\u180e';
+const VERTICAL = '\\n-\\r\\x85\\u2028\\u2029';
+
+/** PHP's `u` flag makes these Unicode-wide, where JavaScript's `\w` and `\d` stay ASCII. */
+const SETS: Record<string, string | undefined> = {
+  d: '\\p{Nd}',
+  digit: '\\p{Nd}',
+  w: WORD,
+  word: WORD,
+  s: BLANK + VERTICAL,
+  space: BLANK + VERTICAL,
+  h: BLANK,
+  blank: BLANK,
+  v: VERTICAL,
+  alpha: '\\p{L}',
+  alnum: LETTERS_AND_DIGITS,
+  lower: '\\p{Ll}',
+  upper: '\\p{Lu}',
+  cntrl: '\\p{Cc}',
+  punct: '\\p{P}$+<=>^`|~',
+  graph: LETTERS_AND_DIGITS + '\\p{M}\\p{P}\\p{S}\\p{Cf}',
+  print: LETTERS_AND_DIGITS + '\\p{M}\\p{P}\\p{S}\\p{Cf}\\p{Zs}',
+  xdigit: '\\da-fA-F',
+  ascii: '\\0-\\x7f',
+};
+
+/** A POSIX class, an escape or a character. */
+export const MEMBER: RegExp = /\[:\^?\w+:\]|\\[pPx]\{.*?\}|\\[pP].|\\x[\da-fA-F]{0,2}|\\?./gsu;
+
+export const escapeCodePoint = (code: number): string => `\\u{${code.toString(16)}}`;
+
+/** Throws for an escape that has no translation. */
+function codePointOf(member: string): number {
+  if (/^\\x/.test(member)) return +('0x0' + member.replace(/\\x|[{}]/g, ''));
+  const character = /^\\[a-z\d]/i.test(member)
+    ? (JSON.parse(`"${member}"`) as string)
+    : member.replace(/^\\/, '');
+  return character.codePointAt(0)!;
+}
+
+/** PCRE reads a bare script name, such as `Greek`, as a script extension. */
+function propertyOf(name: string): string {
+  return `\\p{${name === 'L&' ? 'LC' : /^(..?|Any)$/.test(name) ? name : 'scx=' + name}}`;
+}
+
+/** The members of a PCRE character class, as a JavaScript pattern for one character. */
+export function translateClass(members: string[], caseless: boolean, negated?: boolean): string {
+  let included = '';
+  let complements = '';
+
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index]!;
+    const name = /^(\\[pPdDwWsShHvV]|\[:)\W*([\w&]*)/.exec(member);
+
+    if (name) {
+      const set = /p/i.test(name[1]!) ? propertyOf(name[2]!) : SETS[name[2] || member[1]!.toLowerCase()];
+      // `concat` throws on an unknown name.
+      if (/^\\[A-Z]/.test(member) === member.includes('^')) included += set!.concat();
+      else complements += `|[^${set!.concat()}]`;
+      continue;
+    }
+
+    const first = codePointOf(member);
+    const last =
+      members[index + 1] === '-' && members[index + 2] ? codePointOf(members[(index += 2)]!) : first;
+    included += `${escapeCodePoint(first)}-${escapeCodePoint(last)}`;
+
+    // JavaScript has no `(?i)` for part of a pattern, so the other cases are spelled out.
+    for (let code = first; caseless && code <= last; code++) {
+      const character = String.fromCodePoint(code);
+      for (const other of [character.toLowerCase(), character.toUpperCase()]) {
+        if (other !== character && !other[1]) included += other;
+      }
+    }
+  }
+
+  // A lookahead tests overlapping alternatives once. A plain group would backtrack through them.
+  return complements
+    ? `(?:(?${negated ? '!' : '='}[${included}]${complements}).)`
+    : `[${negated ? '^' : ''}${included}]`;
+}

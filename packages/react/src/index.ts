@@ -1,0 +1,2 @@
+export { useRoute } from './use-route';
+export { ZiggyProvider, type ZiggyProviderProps } from './ziggy-provider';

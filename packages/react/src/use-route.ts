@@ -1,0 +1,40 @@
+import { createScope, findConfig, type ConfigInput, type RouteFunction } from '@ziggy/core';
+import { useCallback, useContext, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { ZiggyContext } from './context';
+
+/** The version during a server render and hydration, when the config brings its own location. */
+const SERVER_VERSION = '';
+
+/**
+ * A `route` function that is replaced when the location or the config changes, and only then.
+ *
+ * @example
+ * const route = useRoute();
+ * <a href={route('posts.index')} aria-current={route.current('posts.*') ? 'page' : undefined}>Posts</a>
+ */
+export function useRoute(config?: ConfigInput): RouteFunction {
+  const provided = useContext(ZiggyContext);
+  const source = config ?? provided?.config;
+  const shared = config ? undefined : provided?.scope;
+  const scope = useMemo(() => shared ?? createScope(), [shared]);
+
+  // A router may call `pushState` while React commits, where a synchronous update draws a warning.
+  const subscribe = useCallback(
+    (notify: () => void) => scope.subscribe(() => queueMicrotask(notify)),
+    [scope],
+  );
+  const version = useSyncExternalStore(subscribe, scope.version, () =>
+    findConfig(source).location ? SERVER_VERSION : scope.version(),
+  );
+
+  // A handler that kept the function from hydration must follow the browser as well.
+  const mounted = useRef(false);
+  useEffect(() => {
+    mounted.current = true;
+  }, []);
+
+  return useMemo(
+    () => scope.bind(source, () => version !== SERVER_VERSION || mounted.current),
+    [scope, source, version],
+  );
+}

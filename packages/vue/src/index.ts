@@ -1,0 +1,2 @@
+export { useRoute } from './use-route';
+export { ZiggyVue } from './ziggy-vue';

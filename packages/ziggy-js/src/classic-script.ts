@@ -1,0 +1,3 @@
+import { route } from '@ziggy/core';
+
+Object.assign(globalThis, { route });

@@ -1,0 +1,2 @@
+export { default } from '@ziggy/vite';
+export type * from '@ziggy/vite';

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+const readQsFile = (name) => readFileSync(require.resolve(`qs/${name}`), 'utf8');
+
+const PARSER = '\0slim-qs/parse.js';
+const UTILS = '\0slim-qs/utils.js';
+const LICENSE_FILE = 'qs-LICENSE.md';
+
+const license = readQsFile('LICENSE.md');
+const copyright = /^Copyright.*?(?= and other)/m.exec(license)[0];
+
+/** A legal comment, which minifiers keep. The whole licence is shipped beside the bundle. */
+export const qsNotice = `/*! qs ${require('qs/package.json').version} | BSD-3-Clause | ${copyright} and other contributors */`;
+
+/** Stops the build when a new qs no longer has the expected shape. */
+function rewrite(source, edits) {
+  return edits.reduce((text, [pattern, replacement]) => {
+    const edited = text.replace(pattern, replacement);
+    if (edited === text) throw new Error(`qs no longer contains ${pattern}. Update tooling/slim-qs.js.`);
+    return edited;
+  }, source);
+}
+
+/**
+ * Resolves `qs` to its parser alone, as an ES module: a WeakMap stands in for `side-channel`, and `options` are
+ * written in as constants so that the minifier drops the features which they switch off.
+ */
+export function slimQs(options) {
+  const literal = (value) => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+  const shared = [
+    ["'use strict';", ''],
+    ["require('side-channel')", '() => new WeakMap()'],
+    [/= getSideChannel\(\)/g, '= /* @__PURE__ */ new WeakMap()'],
+    [/\boptions\.(\w+)/g, (read, name) => (name in options ? `(${literal(options[name])})` : read)],
+  ];
+
+  const modules = {
+    [PARSER]: () =>
+      rewrite(readQsFile('lib/parse.js'), [
+        ...shared,
+        ["var utils = require('./utils');", `import * as utils from ${JSON.stringify(UTILS)};`],
+        // The one call passes a string, every option, and a decoder that ignores qs's own.
+        ['normalizeParseOptions(opts);', 'opts;'],
+        ["var isString = typeof str === 'string';", 'const isString = true;'],
+        [/\bdefaults\.decoder, charset/g, 'undefined, charset'],
+        ['module.exports =', 'export const parse ='],
+      ]),
+    [UTILS]: () =>
+      rewrite(readQsFile('lib/utils.js'), [
+        ...shared,
+        ["require('./formats')", 'undefined'],
+        ["require('es-define-property')", 'Object.defineProperty'],
+        ['var hexTable = (function', 'var hexTable = /* @__PURE__ */ (function'],
+        [/module\.exports = (\{[^}]*\})/, (_, names) => `export ${names.replace(/: \w+/g, '')}`],
+      ]),
+  };
+
+  return {
+    name: 'slim-qs',
+    resolveId: { order: 'pre', handler: (id) => (id === 'qs' ? PARSER : id in modules ? id : null) },
+    // The options are part of the parser now, so the caller need not carry them.
+    load: (id) =>
+      id.endsWith('query-options.ts') ? 'export const QUERY_OPTIONS = {};' : (modules[id]?.() ?? null),
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: LICENSE_FILE, source: license });
+    },
+  };
+}
