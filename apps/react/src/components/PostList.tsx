@@ -1,0 +1,19 @@
+import type { Post } from '@ziggy/blog';
+import { useRoute } from 'ziggy-js/react';
+import { PostMeta } from './PostMeta';
+
+export function PostList({ posts }: { posts: Post[] }) {
+  const route = useRoute();
+
+  if (!posts.length) return <p className="lead">No posts match.</p>;
+
+  return posts.map((post) => (
+    <article key={post.id} className="card">
+      <PostMeta post={post} />
+      <h2>
+        <a href={route('posts.show', post)}>{post.title}</a>
+      </h2>
+      <p>{post.summary}</p>
+    </article>
+  ));
+}

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { inspect } from '@ziggy/blog';
+</script>
+
+<template>
+  <aside class="inspector" aria-label="Current route">
+    <dl class="calls">
+      <dt>route.current()</dt>
+      <dd>{{ inspect(route.current()) }}</dd>
+      <dt>route.params</dt>
+      <dd>{{ inspect(route.params) }}</dd>
+    </dl>
+  </aside>
+</template>

@@ -1,0 +1,12 @@
+/** Keeps a live record of a page's warnings and errors, and of how often it loaded a document. */
+export function watchPage(page) {
+  const record = { problems: [], loads: 0 };
+  page.on('console', (message) => {
+    if (['warning', 'error'].includes(message.type())) record.problems.push(message.text());
+  });
+  page.on('pageerror', (error) => record.problems.push(String(error)));
+  page.on('request', (request) => {
+    if (request.isNavigationRequest()) record.loads++;
+  });
+  return record;
+}
