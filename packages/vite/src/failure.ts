@@ -1,0 +1,15 @@
+/** A problem with the user's set-up. Vite prints `stack`, and here the plugin's own frames would be noise. */
+export class Failure extends Error {
+  override name = 'ZiggyError';
+  override stack: string = `${this.name}: ${this.message}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The start of someone else's output, on one line, to quote in a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 2000).replace(/\s+/g, ' ').trim();
+  return line.length > 300 ? `${line.slice(0, 300)}…` : line;
+}

@@ -1,0 +1,41 @@
+// These are the bytes of the File and Types formatters in packages/laravel. tests/vite-plugin holds them equal.
+import type { Route, RouteTable } from './route-table';
+
+const notice = '// Generated from the Laravel routes. Changes to this file are overwritten.';
+
+export function formatRoutes(table: RouteTable): string {
+  return `${notice}
+const Ziggy = ${JSON.stringify(table)};
+if (typeof window !== 'undefined' && window.Ziggy) {
+  Object.assign(Ziggy.routes, window.Ziggy.routes);
+}
+export { Ziggy };
+`;
+}
+
+export function formatTypes({ routes }: RouteTable): string {
+  const members = Object.entries(routes).map(
+    ([name, route]) => `    ${JSON.stringify(name)}: ${JSON.stringify(describeParameters(route))};\n`,
+  );
+  return `${notice}
+import type { Config } from 'ziggy-js';
+
+declare module 'ziggy-js' {
+  interface RouteList {
+${members.join('')}  }
+}
+
+export declare const Ziggy: Config;
+`;
+}
+
+function describeParameters({ uri, domain, parameters, bindings }: Route) {
+  // Older versions of Ziggy list no `parameters`.
+  const names = parameters ?? `${domain ?? ''}/${uri}`.match(/(?<=\{)[^{}?]+(?=\??\})/g) ?? [];
+  const fields = new Map(Object.entries(bindings ?? {}));
+  return names.map((name) => ({
+    name,
+    required: !uri.includes(`{${name}?}`),
+    binding: fields.get(name) ?? undefined,
+  }));
+}

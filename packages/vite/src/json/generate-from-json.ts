@@ -1,0 +1,26 @@
+import type { Settings } from '../settings';
+import { decode } from './decode';
+import { filterNames } from './filter-names';
+import { formatRoutes, formatTypes } from './format';
+import { parseJson } from './parse';
+import type { Download } from './read-source';
+import { toRouteTable } from './route-table';
+import { writeFiles } from './write-files';
+
+/** Does what `ziggy:generate` does, from the JSON of a config. */
+export async function generateFromJson({ bytes, label }: Download, settings: Settings): Promise<void> {
+  const { routesFile, types, only, except, url } = settings;
+  const table = toRouteTable(parseJson(decode(bytes, label), label), label);
+
+  const keeps = filterNames(only, except);
+  table.routes = Object.fromEntries(Object.entries(table.routes).filter(([name]) => keeps(name)));
+  if (url) {
+    table.url = url.replace(/\/+$/, '');
+    // `new URL` would drop a port that is the scheme's default, and PHP keeps it.
+    table.port = Number(/^[^/]+\/\/[^/]*:(\d+)(?:\/|$)/.exec(url)?.[1]) || null;
+  }
+
+  const files = new Map([[routesFile, formatRoutes(table)]]);
+  if (types) files.set(types === true ? routesFile.replace(/\.js$/, '.d.ts') : types, formatTypes(table));
+  await writeFiles(files);
+}

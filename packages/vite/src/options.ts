@@ -1,0 +1,38 @@
+export interface ZiggyOptions {
+  /**
+   * A JSON endpoint or a JSON file that holds the config, for a front end with no PHP.
+   * Default: none, and `command` writes the files.
+   */
+  source?: string | URL;
+  /** Headers to send to a JSON endpoint. */
+  headers?: Record<string, string>;
+  /** Milliseconds between requests to a JSON endpoint while the dev server runs. Default: no polling. */
+  poll?: number;
+  /**
+   * The program and its first arguments. No shell reads it.
+   * Default: `'php artisan ziggy:generate'`.
+   *
+   * @example './vendor/bin/sail artisan ziggy:generate'
+   */
+  command?: string | readonly string[];
+  /** Where `command` runs and where the other paths start. Default: Vite's root. */
+  cwd?: string;
+  /** The routes file, or its directory. Default: `'resources/js/ziggy.js'`. */
+  path?: string;
+  /** Whether to write the declaration file, or where. Default: `true`, beside the routes file. */
+  types?: boolean | string;
+  /** Groups from `config/ziggy.php`. */
+  group?: string | readonly string[];
+  /** Patterns of the route names to keep. */
+  only?: string | readonly string[];
+  /** Patterns of the route names to leave out. */
+  except?: string | readonly string[];
+  /** The base URL, in place of the app's own. */
+  url?: string;
+  /** Globs of the files that change the routes. Default: the route files, the models and `config/ziggy.php`. */
+  watch?: string | readonly string[];
+  /** Milliseconds to wait for further changes before a run. Default: 100. */
+  debounce?: number;
+  /** Milliseconds that the command or the endpoint may take. Default: 30,000. */
+  timeout?: number;
+}

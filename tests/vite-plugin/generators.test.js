@@ -1,0 +1,116 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import ziggy from 'ziggy-js/vite';
+import { startLaravelApp } from './support/laravel-app.js';
+
+vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
+
+let app;
+beforeAll(async () => void (app = await startLaravelApp('hard-routes')));
+afterAll(() => app.stop());
+
+function buildWith(options, config) {
+  const rollupOptions = { input: join(app.root, 'main.js') };
+  return build({
+    root: app.root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [ziggy(options)],
+    build: { write: false, rollupOptions },
+    ...config,
+  });
+}
+
+const readFiles = (directory) => ({
+  routes: app.read(`${directory}/ziggy.js`),
+  types: app.read(`${directory}/ziggy.d.ts`),
+});
+
+async function generate(options) {
+  rmSync(join(app.root, 'out'), { recursive: true, force: true });
+  await buildWith({ path: 'out/', ...options });
+  return readFiles('out');
+}
+
+function writeForThisTest(path, content) {
+  app.write(path, content);
+  onTestFinished(() => rmSync(join(app.root, path)));
+}
+
+// Each row: the options, text that the files must hold, and text that they must not.
+test.each([
+  [{}, 'café.日本語.🎉', '\\u00e9'],
+  [{ only: 'posts.*' }, '"posts.show"', '"home"'],
+  [{ only: ['posts.*', '!posts.*.show', '404', ' 2 , 10'] }, '"routes":{"2"', 'posts.comments.show'],
+  [{ only: '!hard.*' }, '"home"', 'hard.domain'],
+  [{ only: ['a+b(c)[d]', '*.日本語.*', 'line*break', 'a/b\\c', 'hard.upper'] }, 'a+b(c)[d]', 'aab(c)[d]'],
+  [{ except: ['hard.*', '!hard.domain'] }, 'hard.domain', 'hard.wheres'],
+  [{ except: '!posts.*' }, '"home"', '"posts.show"'],
+  [{ only: 'posts.*', except: '*.destroy' }, 'posts.show', 'posts.destroy'],
+  [{ only: 'nothing' }, '"routes":{}', '"home"'],
+  [{ url: 'https://Bücher.test:443/app//' }, '"url":"https://Bücher.test:443/app","port":443', '127.0.0.1'],
+  [{ url: 'http://[::1]/a:1' }, '"port":null', '127.0.0.1'],
+])('artisan and the JSON endpoint give the same bytes for %j', async (options, present, absent) => {
+  const fromArtisan = await generate(options);
+  expect(fromArtisan.routes).toContain(present);
+  expect(fromArtisan.routes).not.toContain(absent);
+  expect(await generate({ ...options, source: `${app.url}/api/ziggy` })).toEqual(fromArtisan);
+});
+
+test("a group's endpoint, saved by PowerShell, gives the bytes of artisan's `--group`", async () => {
+  const json = await (await fetch(`${app.url}/api/ziggy/blog`)).text();
+  app.write('saved.json', Buffer.from(`\uFEFF${json}\r\n`, 'utf16le'));
+  const fromArtisan = await generate({ group: 'blog' });
+  expect(fromArtisan.types).toContain('"posts.show": [{"name":"post","required":true,"binding":"slug"}];');
+  expect(fromArtisan.types).not.toContain('hard.');
+  expect(await generate({ source: 'saved.json' })).toEqual(fromArtisan);
+});
+
+test.each([
+  [{}, 'resources/js/ziggy.js', 'resources/js/ziggy.d.ts'],
+  [{ path: '-a b/routes.ts', types: 'typings/' }, '-a b/routes.js', 'typings/ziggy.d.ts'],
+])('both generators write to the same places for %j', async (options, ...paths) => {
+  for (const source of [undefined, `${app.url}/api/ziggy`]) {
+    await buildWith({ ...options, source });
+    for (const path of paths) {
+      expect(app.read(path)).toContain('"posts.show"');
+      rmSync(join(app.root, path));
+    }
+  }
+});
+
+test("artisan's warning about an unknown group reaches Vite's log", async () => {
+  const customLogger = { info() {}, warn: vi.fn() };
+  await buildWith({ path: 'out/', group: 'blgo' }, { customLogger });
+  expect(customLogger.warn).toHaveBeenCalledWith(expect.stringContaining("no group 'blgo'"));
+});
+
+test.each([
+  [
+    'a syntax error',
+    '<?php Route::get(',
+    'artisan',
+    /exited with code 1[^]*broken\.local\.php line 1[^]*Unclosed '\('/,
+  ],
+  ['a syntax error', '<?php Route::get(', 'the endpoint', /answered 500/],
+  ['a `die`', '<?php die("here");', 'artisan', /ended before it wrote the files[^]*here/],
+  ['stray output', 'oops<?php', 'the endpoint', /does not start with JSON but with: oops/],
+  [
+    'a PHP warning',
+    '<?php set_error_handler(null); ini_set("display_errors", "1"); echo $missing; restore_error_handler();',
+    'the endpoint',
+    /from PHP mixed into its JSON: "Warning: Undefined variable \$missing/,
+  ],
+])('%s in a route file fails the build and keeps the files (%#)', async (_name, php, from, message) => {
+  const options = { path: 'out/', source: from === 'artisan' ? undefined : `${app.url}/api/ziggy` };
+  const before = await generate(options);
+  writeForThisTest('routes/broken.local.php', php);
+  await expect(buildWith(options)).rejects.toThrow(message);
+  expect(readFiles('out')).toEqual(before);
+});
+
+test('a directory without artisan points to the `cwd` option', async () => {
+  await expect(buildWith({ cwd: 'routes' })).rejects.toThrow('Set the `cwd` option');
+});
