@@ -7,17 +7,20 @@ const shared = {
   deps: { alwaysBundle: [/^@ziggy\//], neverBundle: [/^(node:|(vue|react|svelte|vite)(\/|$))/] },
 };
 
+/** An app's `declare module 'ziggy-js'` only takes effect if that module is part of its program. */
+const importMainDeclarations = {
+  name: 'import-main-declarations',
+  generateBundle(_options, bundle) {
+    for (const name of adapters) bundle[`${name}.d.ts`].code += "\nimport './index.js';\n";
+  },
+};
+
 export default [
   {
     ...shared,
     ...withQsChunk,
     entry: ['index', 'vite', ...adapters].map((name) => `src/${name}.ts`),
-    // An app's `declare module 'ziggy-js'` only takes effect if that module is part of its program.
-    outputOptions: {
-      ...withQsChunk.outputOptions,
-      banner: ({ fileName }) =>
-        adapters.some((name) => fileName === `${name}.d.ts`) ? "import './index.js';" : '',
-    },
+    plugins: [...withQsChunk.plugins, importMainDeclarations],
   },
   {
     ...shared,

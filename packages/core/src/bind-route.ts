@@ -2,6 +2,7 @@ import { buildUrl } from './build/build-url';
 import { findConfig } from './config/find-config';
 import { readConfig, type Settings } from './config/settings';
 import { RouterImplementation, type Track } from './router';
+import { toolkit } from './toolkit';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
 
 const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'] as const;
@@ -19,6 +20,7 @@ export function bindRoute(
     }
     track?.(false);
     return buildUrl(
+      toolkit,
       config ? findConfig(config) : readConfig(settings, source),
       name as string,
       params,

@@ -1,6 +1,10 @@
-import { buildUrl } from './build/build-url';
-import { checkConfig } from './config/check-config';
+import { buildUrl, type Toolkit } from './build/build-url';
+import { checkRequiredFields } from './config/check-config';
+import { cacheTemplates } from './template/template';
+import { translateCommonPcre } from './template/translate-common-pcre';
 import type { ConfigInput, CreateUrl } from './types';
+
+const toolkit: Toolkit = { getTemplate: /* @__PURE__ */ cacheTemplates(translateCommonPcre) };
 
 /**
  * A function that only builds URLs. A bundle that imports nothing else carries no matcher and no qs.
@@ -11,4 +15,4 @@ import type { ConfigInput, CreateUrl } from './types';
  */
 export const createUrl: CreateUrl = ((own: ConfigInput) =>
   (name: string, params?: unknown, absolute: boolean = true, config?: ConfigInput) =>
-    buildUrl(checkConfig(config ?? own), name, params, absolute)) as CreateUrl;
+    buildUrl(toolkit, checkRequiredFields(config ?? own), name, params, absolute)) as CreateUrl;

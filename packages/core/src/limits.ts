@@ -6,7 +6,4 @@ export const MAX_QUERY_PAIRS = 10_000;
 export const MAX_QUERY_DEPTH = 64;
 
 export const failQueryLimit = (): never =>
-  fail(
-    'query-limit',
-    `the query is cyclic or has over ${MAX_QUERY_PAIRS} pairs or ${MAX_QUERY_DEPTH} levels. Send less data.`,
-  );
+  fail('query-limit', 'the query is cyclic or has over 10,000 pairs or 64 levels. Send less data.');

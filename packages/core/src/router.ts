@@ -7,6 +7,7 @@ import { matchRoute, paramsOf, type Match } from './match/match-route';
 import { matchesParams } from './match/matches-params';
 import { matchesPattern } from './match/matches-pattern';
 import { parseQuery } from './match/parse-query';
+import { toolkit } from './toolkit';
 import type { ConfigInput, ConfigSource, ParsedQs, RouterConstructor, RouterMembers } from './types';
 import { attempt, type Dictionary } from './values';
 
@@ -86,7 +87,7 @@ export class RouterImplementation {
     absolute: boolean = this.absolute,
   ): { url: string; method: string } {
     const config = this.config(false);
-    const url = buildUrl(config, name, params, absolute);
+    const url = buildUrl(toolkit, config, name, params, absolute);
     const { methods } = config.routes[name]!;
     if (!Array.isArray(methods)) failConfig(`routes.${name}.methods`, 'an array');
     const method = methods.find((one) => one !== 'HEAD' && one !== 'OPTIONS') ?? methods[0] ?? 'GET';

@@ -1,84 +1,95 @@
 import { fail } from '../error';
-import { getTemplate, type Part } from '../template/get-template';
-import type { ConfigInput, RouteDefinition } from '../types';
+import { capture, LAST_SEPARATOR } from '../template/capture';
+import type { GetTemplate, Part } from '../template/template';
+import type { ConfigInput } from '../types';
 import { trimTrailingSlashes } from '../values';
-import { assignParams, defaultOf } from './assign-params';
-import { checkDelivery } from './check-delivery';
 import { encode, LARAVEL_PATH, STRICT_PATH, toText } from './encode';
-import { nearestName } from './nearest-name';
+import { defaultOf, nameParams, queryOf, valueOf } from './name-params';
 import { stringifyQuery } from './stringify-query';
 
-function findRoute({ routes }: ConfigInput, name: string): RouteDefinition {
-  if (Object.hasOwn(routes, name) && routes[name]) return routes[name];
-  const nearest = nearestName(String(name), Object.keys(routes));
-  return fail(
-    'unknown-route',
-    `route '${name}' is not in the route list.${nearest ? ` Did you mean '${nearest}'?` : ''}`,
-  );
+/** `route` hands in the whole PCRE translation and fuller errors, which `createUrl` leaves out for size. */
+export interface Toolkit {
+  getTemplate: GetTemplate;
+  suggestName?(name: string, config: ConfigInput): string;
+  explainLoss?(part: Part, text: string, values: string[]): string;
 }
 
-/** Checks a part's values and writes them into it. `values` starts with this part's at `offset`. */
-function fill(name: string, part: Part, values: unknown[], offset: number, config: ConfigInput): string {
+export function buildUrl(
+  toolkit: Toolkit,
+  config: ConfigInput,
+  name: string,
+  params: unknown,
+  absolute: boolean,
+): string {
+  const definition =
+    (Object.hasOwn(config.routes, name) && config.routes[name]) ||
+    fail(
+      'unknown-route',
+      `route '${name}' is not in the route list.${toolkit.suggestName?.(name, config) ?? ''}`,
+    );
+  const { host, path, parameters } = toolkit.getTemplate(name, definition);
+  const named = nameParams(parameters, params, config, absolute);
   const strict = config.encoding === 'strict';
-  let text = '';
 
-  const texts = part.parameters.map((parameter, index) => {
-    let given = values[offset + index];
-    // PHP casts `false` to an empty string.
-    if (given == null || given === '' || given === false) given = defaultOf(parameter, config);
-    const value = toText(given ?? '');
+  const fill = (part: Part): string => {
+    let text = '';
+    const values = part.parameters.map((parameter) => {
+      let given = valueOf(parameter, named);
+      // As in PHP, `false` is empty and `0` is not.
+      if (given == null || given === '' || given === false) given = defaultOf(parameter, config);
+      const value = toText(given ?? '');
 
-    if ((given == null || (parameter.inHost && !value)) && !parameter.optional) {
-      fail('missing-parameter', `'${parameter.name}' parameter is required for route '${name}'.`);
-    }
-    if (value && parameter.format?.test(value) === false) {
-      fail(
-        'format-mismatch',
-        `'${parameter.name}' parameter '${value}' does not match required format '${parameter.where}' for route '${name}'.`,
-      );
-    }
-    // Browsers rewrite capitals and other scripts in a host, so strict encoding refuses those too.
-    if (parameter.inHost && (strict ? /[^\da-z_.-]/ : /[^\w.\x80-\uffff-]/).test(withoutPort(value, part))) {
-      fail(
-        'unsafe-value',
-        `'${parameter.name}' parameter '${value}' is not valid in the host of route '${name}'.`,
-      );
-    }
-    text += parameter.prefix + value;
-    return value;
-  });
-
-  text += part.suffix;
-  if (!part.parameters[0]?.inHost) {
+      if (given == null && !parameter.optional) {
+        fail('missing-parameter', `'${parameter.name}' parameter is required for route '${name}'.`);
+      }
+      if (value && parameter.format?.test(value) === false) {
+        fail(
+          'format-mismatch',
+          `'${parameter.name}' parameter '${value}' does not match required format '${parameter.where}' for route '${name}'.`,
+        );
+      }
+      // Browsers rewrite capitals and other scripts in a host, so strict encoding refuses those too.
+      if (parameter.inHost && (strict ? /[^\w.-]|[A-Z]/ : /[^\w.\x80-\uffff-]/).test(value)) {
+        fail(
+          'unsafe-value',
+          `'${parameter.name}' parameter '${value}' is not a host name for route '${name}'.`,
+        );
+      }
+      text += parameter.prefix + value;
+      return value;
+    });
+    text += part.suffix;
+    // Laravel writes `report/{id}.{format?}` as `report/7.`, which it then does not match.
+    if (strict && !part.suffix && values.at(-1) === '') text = text.replace(LAST_SEPARATOR, '');
     text = trimTrailingSlashes(text[1] === '/' ? text.slice(1) : text);
-  }
-  if (strict && texts[0] !== undefined) checkDelivery(name, part, text || '/', texts);
-  return encode(text, strict ? STRICT_PATH : LARAVEL_PATH);
-}
 
-/** Only a value that is the whole host may bring a port. */
-const withoutPort = (value: string, { parameters, suffix }: Part): string =>
-  suffix || parameters[0]!.prefix || parameters[1] ? value : value.replace(/:\d+$/, '');
+    if (strict && values.length) {
+      const received = capture(part, text || '/', values.includes(''));
+      const isLost = (value: string, index: number): boolean =>
+        received === undefined
+          ? !part.parameters[index]!.where && value.includes('/')
+          : received?.[index] !== value;
+      if (values.some(isLost) || /\/\.\.?(\/|$)/.test(text)) {
+        fail(
+          'unsafe-value',
+          `route '${name}' would not read its values back from '${text}'.${toolkit.explainLoss?.(part, text, values) ?? ''} Pass them in _query.`,
+        );
+      }
+    }
+    return encode(text, strict ? STRICT_PATH : LARAVEL_PATH);
+  };
 
-export function buildUrl(config: ConfigInput, name: string, params: unknown, absolute: boolean): string {
-  const { host, path, parameters } = getTemplate(name, findRoute(config, name));
-  const { values, query, fragment } = assignParams(parameters, params, config, absolute);
-
-  let url = '';
-  if (absolute && host) {
-    url = config.url.replace(/(\/\/|$).*/, '$1') + fill(name, host, values, 0, config);
+  let url = absolute ? trimTrailingSlashes(config.url) : '';
+  if (absolute && definition.domain) {
+    url = url.replace(/\/\/.*/, '//') + fill(host);
     if (config.port && !/:\d+$/.test(url)) url += ':' + config.port;
-  } else if (absolute) url = trimTrailingSlashes(config.url);
-
-  let tail = fill(name, path, values, parameters.length - path.parameters.length, config);
+  }
   // Without an origin, a second slash would make the path a host.
-  if (!url) tail = tail.replace(/^\/*/, '/');
-
+  const tail = url ? fill(path) : fill(path).replace(/^\/*/, '/');
+  const query = stringifyQuery(queryOf(parameters, named));
   // As in Laravel, a `#` that a value brought in stays behind the query.
-  const hash = tail.indexOf('#');
-  const search = query ? stringifyQuery(query) : '';
-  url += hash < 0 ? tail + search : tail.slice(0, hash) + search + tail.slice(hash);
+  url += tail.includes('#') ? tail.replace('#', query + '#') : tail + query;
 
-  const anchor = fragment == null ? '' : toText(fragment).replace(/^#/, '');
-  return anchor ? `${url}#${encode(anchor, STRICT_PATH)}` : url;
+  const fragment = toText(named._fragment ?? '');
+  return fragment ? url + '#' + encode(fragment.replace(/^#/, ''), STRICT_PATH) : url;
 }

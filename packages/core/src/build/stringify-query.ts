@@ -1,6 +1,6 @@
 import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from '../limits';
 import { isObject, type Dictionary } from '../values';
-import { encode, QUERY_KEY, QUERY_VALUE, toText } from './encode';
+import { encode, encodeAll, QUERY_KEY, toText } from './encode';
 
 /** PHP's `http_build_query`, with raw brackets and a leading `?`. Empty if there is nothing to write. */
 export function stringifyQuery(entries: Iterable<[string, unknown]>): string {
@@ -15,7 +15,7 @@ export function stringifyQuery(entries: Iterable<[string, unknown]>): string {
       }
     } else if (value != null && typeof value !== 'function') {
       if (++pairs > MAX_QUERY_PAIRS) failQueryLimit();
-      query += `${query ? '&' : '?'}${key}=${encode(toText(value), QUERY_VALUE)}`;
+      query += `${query ? '&' : '?'}${key}=${encodeAll(toText(value))}`;
     }
   };
 

@@ -1,6 +1,7 @@
 import { splitUrl } from '../location/read-location';
 import { capture } from '../template/capture';
-import { getTemplate, type Parameter, type Part } from '../template/get-template';
+import type { Parameter, Part } from '../template/template';
+import { getTemplate } from '../toolkit';
 import type { ConfigInput } from '../types';
 import { attempt, trimTrailingSlashes } from '../values';
 import { decode, decodeStrictly } from './decode';
@@ -57,7 +58,7 @@ function search(index: RouteIndex, { appUrl, method, host, pathname }: Visit): M
     const template = attempt(() => getTemplate(name, definition));
     const values = template && capture(template.path, path, lenient);
     if (!values) continue;
-    if (!template.host || host === undefined)
+    if (!definition.domain || host === undefined)
       return { candidate, parameters: template.path.parameters, values };
 
     const hostValues = captureHost(template.host, withoutPort(host || app.host).toLowerCase());

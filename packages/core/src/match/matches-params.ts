@@ -1,6 +1,7 @@
-import { assignParams, defaultOf } from '../build/assign-params';
 import { toText } from '../build/encode';
-import { getTemplate } from '../template/get-template';
+import { defaultOf, nameParams, queryOf, valueOf } from '../build/name-params';
+import type { Parameter } from '../template/template';
+import { getTemplate } from '../toolkit';
 import type { ConfigInput, ParsedQs } from '../types';
 import { isObject, read } from '../values';
 import { decode } from './decode';
@@ -44,15 +45,17 @@ export function matchesParams(
   absolute: boolean,
 ): boolean {
   const { parameters } = getTemplate(match.candidate.name, match.candidate.definition);
-  const expected = assignParams(parameters, params, config, absolute);
+  const expected = nameParams(parameters, params, config, absolute);
   const actual = { ...paramsOf(match), ...query };
 
+  const agrees = (parameter: Parameter): boolean => {
+    const value = valueOf(parameter, expected) ?? defaultOf(parameter, config);
+    const isAsked =
+      (value != null || Object.hasOwn(expected, parameter.name)) && (absolute || !parameter.inHost);
+    return !isAsked || isSubset(value, read(actual, parameter.name));
+  };
   return (
-    parameters.every((parameter, index) => {
-      const { name } = parameter;
-      const value = expected.values[index] ?? defaultOf(parameter, config) ?? expected.values[index];
-      const isMentioned = value !== undefined || (isObject(params) && Object.hasOwn(params, name));
-      return !isMentioned || (parameter.inHost && !absolute) || isSubset(value, read(actual, name));
-    }) && [...(expected.query ?? [])].every(([key, value]) => isSubset(value, read(actual, key)))
+    parameters.every(agrees) &&
+    queryOf(parameters, expected).every(([key, value]) => isSubset(value, read(actual, key)))
   );
 }

@@ -1,36 +1,39 @@
 import { attempt } from '../values';
-import type { Part } from './get-template';
+import type { Part } from './template';
 
-/** The characters that Symfony's `RouteCompiler` treats as ending a parameter. */
-const SEPARATOR = /^[/,;.:\-_~+*=@|]$/;
+/** The characters that Symfony's `RouteCompiler` treats as separators, at the end of a text. */
+export const LAST_SEPARATOR: RegExp = /[/,;.:_~+*=@|-]$/;
 
 const escape = (text: string): string => text.replace(/[$(-+.?[-^{-}]/g, '\\$&');
 
 /** The pattern that Symfony compiles, built from the end because only trailing parameters are optional. */
 function compile({ parameters, suffix }: Part, lenient: boolean): RegExp {
-  const inHost = parameters[0]?.inHost;
   let pattern = escape(suffix);
   let nextText = suffix;
-  let trailing = !suffix && !inHost;
+  let trailing = !suffix;
 
   for (let index = parameters.length; index--;) {
-    const { prefix, optional, where, source } = parameters[index]!;
-    const stop = SEPARATOR.test(nextText[0]!) ? nextText[0] : '';
-    // An untranslatable `where` has no source, which makes the whole pattern invalid.
-    const value = `(?<p${index}>${where ? (source ?? '?') : `[^${stop}${inHost ? '.' : '/'}]+`})`;
-    const separator = SEPARATOR.test(prefix.at(-1)!) ? prefix.at(-1)! : '';
-    const text = prefix.slice(0, prefix.length - separator.length);
+    const { prefix, optional, where, format, inHost } = parameters[index]!;
+    const stop = LAST_SEPARATOR.exec(nextText[0]!) ?? '';
+    // An untranslatable `where` has no format, which throws here.
+    const value = `(?<p${index}>${where ? format!.source.slice(1, -1) : `[^${stop}${inHost ? '.' : '/'}]+`})`;
+    const text = prefix.replace(LAST_SEPARATOR, '');
+    const separator = escape(prefix.slice(text.length));
 
-    trailing &&= optional;
-    if (trailing && !index && !text) pattern = `/${value}?${pattern}`;
-    else if (trailing) pattern = `${escape(text)}(?:${escape(separator)}${value}${pattern})?`;
-    else if (lenient && optional) pattern = `${escape(prefix).replace(/\/$|$/, '(?:$&')}${value})?${pattern}`;
-    else pattern = escape(prefix) + value + pattern;
-
+    trailing &&= optional && !inHost;
+    pattern =
+      escape(text) +
+      (trailing
+        ? text || index
+          ? `(?:${separator}${value}${pattern})?`
+          : `/${value}?${pattern}`
+        : lenient && optional
+          ? `(?:${separator}${value}|${separator === '/' ? '' : separator})${pattern}`
+          : separator + value + pattern);
     trailing &&= !text;
     nextText = prefix || nextText;
   }
-  return RegExp(`^${pattern}$`, inHost ? 'siu' : 'su');
+  return RegExp(`^${pattern}$`, parameters[0]?.inHost ? 'siu' : 'su');
 }
 
 /**

@@ -1,27 +1,22 @@
-const LETTERS_AND_DIGITS = '\\p{L}\\p{N}';
-const WORD = LETTERS_AND_DIGITS + '_';
-const BLANK = '\\p{Zs}\\t\\u180e';
-const VERTICAL = '\\n-\\r\\x85\\u2028\\u2029';
-
 /** PHP's `u` flag makes these Unicode-wide, where JavaScript's `\w` and `\d` stay ASCII. */
 const SETS: Record<string, string | undefined> = {
   d: '\\p{Nd}',
   digit: '\\p{Nd}',
-  w: WORD,
-  word: WORD,
-  s: BLANK + VERTICAL,
-  space: BLANK + VERTICAL,
-  h: BLANK,
-  blank: BLANK,
-  v: VERTICAL,
+  w: '\\p{L}\\p{N}_',
+  word: '\\p{L}\\p{N}_',
+  s: '\\p{Z}\\t-\\r\\x85\\u180e',
+  space: '\\p{Z}\\t-\\r\\x85\\u180e',
+  h: '\\p{Zs}\\t\\u180e',
+  blank: '\\p{Zs}\\t\\u180e',
+  v: '\\n-\\r\\x85\\u2028\\u2029',
   alpha: '\\p{L}',
-  alnum: LETTERS_AND_DIGITS,
+  alnum: '\\p{L}\\p{N}',
   lower: '\\p{Ll}',
   upper: '\\p{Lu}',
   cntrl: '\\p{Cc}',
   punct: '\\p{P}$+<=>^`|~',
-  graph: LETTERS_AND_DIGITS + '\\p{M}\\p{P}\\p{S}\\p{Cf}',
-  print: LETTERS_AND_DIGITS + '\\p{M}\\p{P}\\p{S}\\p{Cf}\\p{Zs}',
+  graph: '\\p{L}\\p{N}\\p{M}\\p{P}\\p{S}\\p{Cf}',
+  print: '\\p{L}\\p{N}\\p{M}\\p{P}\\p{S}\\p{Cf}\\p{Zs}',
   xdigit: '\\da-fA-F',
   ascii: '\\0-\\x7f',
 };
@@ -29,7 +24,7 @@ const SETS: Record<string, string | undefined> = {
 /** A POSIX class, an escape or a character. */
 export const MEMBER: RegExp = /\[:\^?\w+:\]|\\[pPx]\{.*?\}|\\[pP].|\\x[\da-fA-F]{0,2}|\\?./gsu;
 
-export const escapeCodePoint = (code: number): string => `\\u{${code.toString(16)}}`;
+const escapeCodePoint = (code: number): string => `\\u{${code.toString(16)}}`;
 
 /** Throws for an escape that has no translation. */
 function codePointOf(member: string): number {

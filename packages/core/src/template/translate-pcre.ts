@@ -1,11 +1,10 @@
-import { attempt } from '../values';
 import { MEMBER, translateClass } from './pcre-class';
 
 const SYNTAX =
   /(\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\\\]])*\])|([*+?]|\{\d+,?\d*\})([+?]?)|\(\?([is]*)-?([is]*)([:)])|(?:\(\?P?<(\w+)>)|(?:\\k<|\(\?P=)(\w+)[>)]|\((?:\?(?:>|<?[=!]))?|/;
 
-/** `id` keeps this pattern's group names apart from those of the route's other parameters. */
-function translate(pattern: string, id: string): string {
+/** What has no equivalent makes this throw, or comes out as an invalid pattern. */
+export function translatePcre(pattern: string, id: string): string {
   const word = translateClass(['\\w'], false);
   const boundary = `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
   const assertions: Record<string, string | undefined> = {
@@ -63,13 +62,3 @@ function translate(pattern: string, id: string): string {
   }
   return output;
 }
-
-/**
- * A route's `where` as the source of a JavaScript pattern for the flags `su`, or `undefined` if it has no
- * equivalent. Its outer anchors go, as in Symfony's `Route`, because it becomes part of a longer pattern.
- */
-export const translatePcre = (where: string, id: string): string | undefined =>
-  attempt(() => {
-    const source = translate(where.replace(/^(\^|\\A)|(\$|\\z)$/g, ''), id);
-    return RegExp(source, 'su') && source;
-  });
