@@ -12,7 +12,7 @@ export const about: Record<Locale, { title: string; paragraphs: string[] }> = {
     title: 'À propos de ce blog',
     paragraphs: [
       'Chaque lien est construit à partir d’une table de routes Laravel, et current() désigne celui qui est actif.',
-      'Le sélecteur de langue appelle configure() pour changer la langue par défaut. Le lien « About » suit.',
+      'Le sélecteur de langue appelle configure() pour changer la langue par défaut. Le lien About suit.',
     ],
   },
 };

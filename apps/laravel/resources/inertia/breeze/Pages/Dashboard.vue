@@ -1,0 +1,10 @@
+<script setup>
+import PageFrame from '../PageFrame.vue';
+</script>
+
+<template>
+  <PageFrame>
+    <h1>Dashboard</h1>
+    <p role="status">{{ $page.props.status }}</p>
+  </PageFrame>
+</template>

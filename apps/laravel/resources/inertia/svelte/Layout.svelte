@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { Link, page } from '@inertiajs/svelte';
+  import type { Snippet } from 'svelte';
+  import { route } from 'ziggy-js/svelte';
+  import { describeLocation } from '../describe-location';
+  import { menu } from '../menu';
+
+  const { children }: { children: Snippet } = $props();
+</script>
+
+<nav>
+  {#each menu($route) as { label, href, current } (label)}
+    <Link {href} aria-current={current}>{label}</Link>
+  {/each}
+  {#if $route.has('inertia.member.logout')}
+    <Link href={$route.request('inertia.member.logout')}>Log out</Link>
+  {:else}
+    <Link href={$route.request('inertia.login')} data={{ team: 'acme' }}>Log in</Link>
+  {/if}
+</nav>
+<main>{@render children()}</main>
+<footer>
+  <p>The layout is at <code id="layout-location">{describeLocation($route)}</code></p>
+  <p role="status">{page.props.status}</p>
+</footer>

@@ -1,0 +1,5 @@
+import { createInertiaApp } from '@inertiajs/svelte';
+import Layout from './Layout.svelte';
+import WithZiggy from './WithZiggy.svelte';
+
+createInertiaApp({ layout: () => [WithZiggy, Layout] });

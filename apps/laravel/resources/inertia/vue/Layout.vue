@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { Link } from '@inertiajs/vue3';
+import { describeLocation } from '../describe-location';
+import { menu } from '../menu';
+</script>
+
+<template>
+  <nav>
+    <Link v-for="{ label, href, current } in menu(route)" :key="label" :href :aria-current="current">{{
+      label
+    }}</Link>
+    <Link v-if="route.has('inertia.member.logout')" :href="route.request('inertia.member.logout')"
+      >Log out</Link
+    >
+    <Link v-else :href="route.request('inertia.login')" :data="{ team: 'acme' }">Log in</Link>
+  </nav>
+  <main><slot /></main>
+  <footer>
+    <p>
+      The layout is at <code id="layout-location">{{ describeLocation(route) }}</code>
+    </p>
+    <p role="status">{{ $page.props.status }}</p>
+  </footer>
+</template>

@@ -1,0 +1,41 @@
+import { expect } from '@playwright/test';
+import { button, highlighted, link } from './support/page-parts.js';
+import { test } from './support/test.js';
+
+test.describe('with JavaScript off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('the server takes a URL as the location', async ({ page, root }) => {
+    await page.goto(`${root}/profile?from=mail`);
+    await expect(highlighted(page)).toHaveText('Profile');
+    await expect(link(page, 'Dashboard')).toHaveAttribute('href', `${root}/dashboard`);
+  });
+});
+
+for (const navigationApi of [true, false]) {
+  test.describe(`${navigationApi ? 'with' : 'without'} the Navigation API`, () => {
+    test.use({ navigationApi });
+
+    test('the root entry’s plugin and the global route() work together', async ({
+      page,
+      open,
+      root,
+      record,
+    }) => {
+      await open(`${root}/dashboard`);
+      await expect(highlighted(page)).toHaveText('Dashboard');
+
+      await link(page, 'Profile').click();
+      await expect(highlighted(page)).toHaveText('Profile');
+      expect(await page.evaluate('route().current()')).toBe('breeze.profile.edit');
+
+      await button(page, 'Save').click();
+      await expect(page.getByRole('status')).toHaveText('Profile saved');
+      await expect(highlighted(page)).toHaveText('Dashboard');
+
+      await page.goBack();
+      await expect(highlighted(page)).toHaveText('Profile');
+      expect(record.loads).toBe(1);
+    });
+  });
+}

@@ -1,0 +1,63 @@
+import { expect } from '@playwright/test';
+import { button, firstLocation, highlighted, layoutLocation, link } from './support/page-parts.js';
+import { test } from './support/test.js';
+
+test.describe('with JavaScript off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('the HTML has the links, the highlight and the params', async ({ page, root, stack }) => {
+    await page.goto(`${root}/posts?page=2`);
+    await expect(highlighted(page)).toHaveText('Posts');
+    await expect(layoutLocation(page)).toHaveText(`inertia.posts.index stack=${stack} page=2`);
+    await expect(link(page, 'Home')).toHaveAttribute('href', root);
+    await expect(link(page, 'C# 100%')).toHaveAttribute('href', `${root}/posts/C%23%20100%25`);
+    await expect(link(page, 'Sort by title')).toHaveAttribute('href', `${root}/posts?page=2&sort=title`);
+
+    await link(page, 'Teams').click();
+    await expect(highlighted(page)).toHaveText('Teams');
+    await expect(firstLocation(page)).toHaveText(`inertia.teams stack=${stack}`);
+  });
+});
+
+test('a member’s routes and defaults do not reach the next visitor', async ({
+  page,
+  open,
+  root,
+  request,
+}) => {
+  await open(root);
+  await button(page, 'Log in').click();
+  await expect(link(page, 'Account')).toBeVisible();
+
+  const forMember = await (await page.request.get(root)).text();
+  const forGuest = await (await request.get(root)).text();
+  expect(forMember).toContain(`href="${root}/teams/acme"`);
+  expect(forMember).toContain(`href="${root}/acme/account"`);
+  expect(forGuest).toContain(`href="${root}/teams"`);
+  expect(forGuest).not.toMatch(/acme|inertia\.member/);
+});
+
+test.describe('this suite notices', () => {
+  test('a silent fallback to client rendering', async ({ page, open, stack }) => {
+    const url = `${process.env.LARAVEL_WITH_FAILING_SSR_URL}/inertia/${stack}/posts`;
+    await expect(open(url)).rejects.toThrow('the page is server-rendered');
+
+    // Nothing else gives it away.
+    await expect(highlighted(page)).toHaveText('Posts');
+  });
+
+  test('a hydration mismatch', async ({ page, open, root, stack, record }) => {
+    // Svelte corrects a wrong attribute without a word, and warns only of wrong structure.
+    const [right, wrong] =
+      stack === 'svelte' ? [/<main>.*<\/main>/s, ''] : [`href="${root}/teams"`, 'href="/wrong"'];
+    await page.route(root, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replace(right, wrong) });
+    });
+    await open(root);
+
+    await expect.poll(() => record.problems.join()).toMatch(/hydrat/i);
+    await page.close();
+    record.problems.length = 0;
+  });
+});
