@@ -111,9 +111,10 @@ class CommandRouteGenerator extends Command
         return is_string($value) ? $value : '';
     }
 
-    /** Paths and group names may hold what the console would read as style tags. */
+    /** @param  'info'|'comment'|'error'  $style */
     private function report(string $message, string $style): void
     {
+        // Paths and group names may hold what the console would read as style tags.
         $this->line(OutputFormatter::escape($message), $style);
     }
 }

@@ -107,7 +107,10 @@ final class Bindings
             }
         }
 
-        foreach ([$class->name, ...class_parents($class->name), ...class_uses_recursive($class->name)] as $source) {
+        /** @var array<class-string> $sources */
+        $sources = [$class->name, ...class_parents($class->name), ...class_uses_recursive($class->name)];
+
+        foreach ($sources as $source) {
             if (! str_starts_with($source, 'Illuminate\\') && $this->setsKeyOnConstruction(new ReflectionClass($source))) {
                 return true;
             }

@@ -1,0 +1,136 @@
+<?php
+
+namespace Ziggy\Laravel\Tests\Feature;
+
+use Illuminate\Http\Request;
+use Illuminate\Support\Facades\Route;
+use Illuminate\Support\Facades\URL;
+use Ziggy\Laravel\Exceptions\InvalidConfig;
+use Ziggy\Laravel\Tests\Fixtures\Models\Post;
+use Ziggy\Laravel\Tests\Fixtures\Models\Status;
+use Ziggy\Laravel\Tests\Support\TestCase;
+use Ziggy\Laravel\Ziggy;
+
+class PayloadTest extends TestCase
+{
+    public function test_it_describes_a_route(): void
+    {
+        Route::domain('{team}.app.test')->get('posts/{post}/{page?}', fn (Post $post) => '')->whereNumber('page')->name('post');
+        Route::get('unnamed', fn () => '');
+        URL::defaults(['team' => 'red']);
+        $this->exportedRoutes();
+
+        $this->assertSame([
+            'url' => 'https://app.test',
+            'port' => null,
+            'defaults' => ['team' => 'red'],
+            'routes' => ['post' => [
+                'uri' => 'posts/{post}/{page?}',
+                'methods' => ['GET', 'HEAD'],
+                'wheres' => ['page' => '[0-9]+'],
+                'domain' => '{team}.app.test',
+                'parameters' => ['team', 'post', 'page'],
+                'bindings' => ['post' => 'slug'],
+            ]],
+            'encoding' => 'strict',
+        ], (new Ziggy)->toArray());
+    }
+
+    public function test_empty_maps_are_json_objects(): void
+    {
+        $json = '{"url":"https:\/\/app.test","port":null,"defaults":{},"routes":{},"encoding":"strict"}';
+
+        $this->assertSame($json, (new Ziggy)->toJson());
+        $this->assertSame($json, response()->json(new Ziggy)->getContent());
+    }
+
+    public function test_a_given_url_sets_the_port(): void
+    {
+        $config = (new Ziggy(null, 'http://other.test:8080/shop/'))->toArray();
+
+        $this->assertSame(['http://other.test:8080/shop', 8080], [$config['url'], $config['port']]);
+    }
+
+    public function test_numeric_names_survive(): void
+    {
+        $this->registerRoutes('404', 'a', '1');
+
+        $this->assertSame([404, 'a', 1], $this->names());
+        $this->assertSame([404], $this->names((new Ziggy)->filter('4*')));
+        $this->assertStringContainsString('"routes":{"404":{"uri":"404",', (new Ziggy)->toJson());
+    }
+
+    public function test_defaults_are_the_values_that_laravel_puts_in_a_url(): void
+    {
+        $post = (new Post)->forceFill(['id' => 7, 'slug' => 'hello', 'secret' => 'x']);
+        URL::defaults(['post' => $post, 'post:id' => $post, 'status' => Status::Draft, 'tag' => str('php'), 'page' => 0]);
+
+        $this->assertSame(
+            ['post' => 'hello', 'post:id' => 7, 'status' => 'draft', 'tag' => 'php', 'page' => 0],
+            (new Ziggy)->toArray()['defaults'],
+        );
+    }
+
+    public function test_a_default_that_is_not_utf8_does_not_fail_the_page(): void
+    {
+        URL::defaults(['team' => "a\xFF"]);
+
+        $this->assertSame("a\u{FFFD}", json_decode((new Ziggy)->toJson())->defaults->team);
+    }
+
+    public function test_middleware_is_exported_as_configured(): void
+    {
+        Route::get('a', fn () => '')->middleware(['web', 'auth', 'throttle:6,1'])->name('a');
+        $this->assertArrayNotHasKey('middleware', $this->exportedRoutes()['a']);
+
+        config(['ziggy.middleware' => true]);
+        $this->assertSame(['web', 'auth', 'throttle:6,1'], $this->exportedRoutes()['a']['middleware']);
+
+        config(['ziggy.middleware' => ['auth', 'guest']]);
+        $this->assertSame(['auth'], $this->exportedRoutes()['a']['middleware']);
+    }
+
+    public function test_the_encoding_is_configurable_and_checked(): void
+    {
+        config(['ziggy.encoding' => 'laravel']);
+        $this->assertSame('laravel', (new Ziggy)->toArray()['encoding']);
+
+        config(['ziggy.encoding' => 'raw']);
+        $this->expectException(InvalidConfig::class);
+        $this->expectExceptionMessage("`encoding` in config/ziggy.php must be 'strict' or 'laravel', but it holds 'raw'");
+        (new Ziggy)->toArray();
+    }
+
+    public function test_a_route_added_later_is_seen(): void
+    {
+        $this->registerRoutes('a');
+        $this->assertSame(['a'], $this->names());
+
+        $this->registerRoutes('b');
+        $this->assertSame(['a', 'b'], $this->names());
+    }
+
+    public function test_clear_routes_rereads_a_route_that_was_changed_in_place(): void
+    {
+        $route = Route::get('{id}', fn () => '')->name('a');
+        $this->exportedRoutes();
+        $route->whereNumber('id');
+        $this->assertArrayNotHasKey('wheres', $this->exportedRoutes()['a']);
+
+        Ziggy::clearRoutes();
+        $this->assertSame(['id' => '[0-9]+'], $this->exportedRoutes()['a']['wheres']);
+    }
+
+    public function test_the_url_follows_a_trusted_proxy(): void
+    {
+        Route::get('config', fn () => new Ziggy);
+        $headers = ['X-Forwarded-Proto' => 'https', 'X-Forwarded-Host' => 'public.test', 'X-Forwarded-Port' => 8443, 'X-Forwarded-Prefix' => '/shop'];
+
+        $this->get('http://internal.test/config', $headers)->assertJson(['url' => 'http://internal.test']);
+
+        Request::setTrustedProxies(['127.0.0.1'], Request::HEADER_X_FORWARDED_TRAEFIK);
+        $this->beforeApplicationDestroyed(fn () => Request::setTrustedProxies([], -1));
+
+        $this->get('http://internal.test/config', $headers)->assertJson(['url' => 'https://public.test:8443/shop', 'port' => 8443]);
+    }
+}

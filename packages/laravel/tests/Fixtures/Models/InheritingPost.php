@@ -1,0 +1,5 @@
+<?php
+
+namespace Ziggy\Laravel\Tests\Fixtures\Models;
+
+class InheritingPost extends Post {}

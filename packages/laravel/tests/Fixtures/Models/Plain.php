@@ -1,0 +1,7 @@
+<?php
+
+namespace Ziggy\Laravel\Tests\Fixtures\Models;
+
+use Illuminate\Database\Eloquent\Model;
+
+class Plain extends Model {}

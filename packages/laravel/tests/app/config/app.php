@@ -1,0 +1,11 @@
+<?php
+
+use Illuminate\Support\ServiceProvider;
+
+return [
+    'env' => 'testing',
+    'debug' => false,
+    'url' => 'https://app.test',
+    'locale' => 'en',
+    'providers' => ServiceProvider::defaultProviders()->toArray(),
+];
