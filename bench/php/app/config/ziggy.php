@@ -1,0 +1,3 @@
+<?php
+
+return ['groups' => ['team' => ['team.*', '!*.history']]];
