@@ -57,6 +57,18 @@ test('`build --watch` runs again for a route file, and not for other files', asy
   await expect.poll(project.finishedRuns).toBeGreaterThan(1);
 });
 
+test('`build --watch` recovers from a failed first run', async () => {
+  const project = createProject({ 'main.js': main, 'ziggy.json': '{' });
+  const rollupOptions = { input: join(project.root, 'main.js'), output: { entryFileNames: 'main.js' } };
+  const watcher = await project.build({ source: 'ziggy.json' }, { build: { watch: {}, rollupOptions } });
+  onTestFinished(() => watcher.close());
+  await expect.poll(() => project.logs.join()).toContain('is not valid JSON');
+  await setTimeout(300);
+
+  project.write('ziggy.json', table('posts.index'));
+  await expect.poll(() => project.read('dist/main.js')).toContain('posts.index');
+});
+
 test('`vite preview` runs nothing', async () => {
   const project = createProject({ 'dist/index.html': 'built' });
   const server = await preview(project.configure({ command }));

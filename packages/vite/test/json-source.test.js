@@ -35,6 +35,7 @@ describe('a JSON file', () => {
     ["PowerShell's UTF-16", Buffer.from(`\uFEFF${crlf}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\uFEFF${crlf}`, 'utf16le').swap16()],
     ['UTF-16 with no mark', Buffer.from(json, 'utf16le')],
+    ["an older Ziggy's `port: false`", json.replace('"port":null', '"port":false')],
     ['an empty `defaults` list', json.replace('"defaults":{}', '"defaults":[]')],
     ["an Inertia prop's `location`", json.replace('{', '{"location":"https://app.test/a",')],
   ])('with %s gives the same files', async (_name, content) => {
@@ -54,6 +55,11 @@ describe('a JSON file', () => {
     expect(project.read(typesFile)).toContain(
       '"a": [{"name":"team","required":true,"binding":"id"},{"name":"constructor","required":true},{"name":"page","required":false}];',
     );
+  });
+
+  test('with its port in quotes gives a number', async () => {
+    const project = await generateFrom(json.replace('"port":null', '"port":"8000"'));
+    expect(project.read(routesFile)).toContain('"port":8000,');
   });
 
   test('that has not changed leaves the files untouched', async () => {

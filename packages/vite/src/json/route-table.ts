@@ -10,7 +10,7 @@ export interface Route {
 
 export interface RouteTable {
   url: string;
-  port: unknown;
+  port: number | null;
   defaults: object;
   routes: Record<string, Route>;
 }
@@ -24,7 +24,7 @@ export function toRouteTable(json: unknown, label: string): RouteTable {
     );
   }
 
-  const { url, port = null, defaults, routes, ...others } = json;
+  const { url, port, defaults, routes, ...others } = json;
   if (defaults != null && !isMap(defaults))
     throw new Failure(`The "defaults" in ${label} must be an object.`);
   for (const [name, route] of Object.entries(routes)) {
@@ -35,7 +35,13 @@ export function toRouteTable(json: unknown, label: string): RouteTable {
   // A shared Inertia prop carries the URL of the one page that it was made for.
   delete others.location;
   // PHP encodes an empty map as `[]`.
-  return { url, port, defaults: { ...defaults }, routes: { ...routes } as RouteTable['routes'], ...others };
+  return {
+    url,
+    port: Number(port) || null,
+    defaults: { ...defaults },
+    routes: { ...routes } as RouteTable['routes'],
+    ...others,
+  };
 }
 
 function findProblem(route: unknown): string | undefined {
