@@ -7,7 +7,9 @@ const extensions = process.platform === 'win32' ? ['.exe', '.bat', '.cmd'] : [''
 export function findProgram(...names) {
   const directories = (process.env.PATH ?? '').split(delimiter);
   return names
-    .flatMap((name) => extensions.flatMap((extension) => directories.map((dir) => join(dir, name + extension))))
+    .flatMap((name) =>
+      extensions.flatMap((extension) => directories.map((dir) => join(dir, name + extension))),
+    )
     .find(existsSync);
 }
 

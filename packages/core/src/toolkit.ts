@@ -6,4 +6,4 @@ import { translatePcre } from './template/translate-pcre';
 
 export const getTemplate: GetTemplate = /* @__PURE__ */ cacheTemplates(translatePcre);
 
-export const toolkit: Toolkit = { getTemplate, suggestName, explainLoss };
+export const toolkit: Toolkit = { parse: getTemplate, suggest: suggestName, explain: explainLoss };

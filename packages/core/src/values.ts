@@ -6,10 +6,13 @@ export const isObject = (value: unknown): value is Dictionary => typeof value ==
 export const isDictionary = (value: unknown): value is Dictionary =>
   isObject(value) && !Array.isArray(value) && !(value instanceof Date);
 
-/** Reads a key, getters included, but not the methods that every object inherits, such as `toString`. */
+/**
+ * Reads a key, getters included, but not the methods that every object inherits, such as `toString`.
+ * PHP writes an empty map as `[]`, whose `length` is no value either.
+ */
 export function read(source: unknown, key: string): unknown {
   const value = (source as Dictionary | undefined)?.[key];
-  return typeof value === 'function' ? undefined : value;
+  return typeof value === 'function' || Array.isArray(source) ? undefined : value;
 }
 
 /** The result of `action`, or `undefined` if it throws. */

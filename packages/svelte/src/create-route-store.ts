@@ -1,30 +1,6 @@
 import { createScope, type ConfigSource, type RouteFunction } from '@ziggy/core';
-import { onMount } from 'svelte';
 import { writable, type Readable } from 'svelte/store';
-
-/** `hydrating` keeps the store on `config.location` until the calling component has mounted. */
-export function buildStore(config: ConfigSource | undefined, hydrating: boolean): Readable<RouteFunction> {
-  const scope = createScope();
-  // A new function each time, because Svelte 5 skips a value that it has already seen.
-  const refresh = (): void => set(scope.bind(config, () => !hydrating));
-  const { set, subscribe } = writable<RouteFunction>(undefined, () => {
-    refresh();
-    return scope.subscribe(refresh);
-  });
-
-  try {
-    if (hydrating) {
-      onMount(() => {
-        hydrating = false;
-        refresh();
-      });
-    }
-  } catch {
-    // Outside a component there is nothing to hydrate.
-    hydrating = false;
-  }
-  return { subscribe };
-}
+import { whenMounted } from './when-mounted';
 
 /**
  * A store like `route`, with a config of its own.
@@ -32,4 +8,19 @@ export function buildStore(config: ConfigSource | undefined, hydrating: boolean)
  * @example
  * export const route = createRouteStore(Ziggy);
  */
-export const createRouteStore = (config?: ConfigSource): Readable<RouteFunction> => buildStore(config, true);
+export function createRouteStore(config?: ConfigSource): Readable<RouteFunction> {
+  const scope = createScope();
+  let mounted = false;
+  // A new function each time, because Svelte 5 skips a value that it has already seen.
+  const refresh = (): void => set(scope.bind(config, () => mounted));
+  const { set, subscribe } = writable<RouteFunction>(undefined, () => {
+    refresh();
+    return scope.subscribe(refresh);
+  });
+
+  whenMounted(() => {
+    mounted = true;
+    refresh();
+  });
+  return { subscribe };
+}

@@ -1,18 +1,24 @@
 import type { ConfigSource } from '@ziggy/core';
-import { getAllContexts, onMount, setContext } from 'svelte';
+import { getAllContexts, setContext } from 'svelte';
 import { createRouteStore } from './create-route-store';
 import { CONTEXT_KEY, earlySubscribers, mountedStores, type RouteStore } from './trees';
+import { whenMounted } from './when-mounted';
 
 /**
  * Gives the imported `route` store its config in this component and below it, on the server too.
+ * Outside a component, pass the `context` that goes to `mount`, `hydrate` or `render`.
  *
  * @example
  * provideZiggy(Ziggy);
  */
-export function provideZiggy(config?: ConfigSource): RouteStore {
-  const store = setContext(CONTEXT_KEY, createRouteStore(config));
-  earlySubscribers.get(getAllContexts())?.(store);
-  onMount(() => {
+export function provideZiggy(config?: ConfigSource, context?: Map<unknown, unknown>): RouteStore {
+  const store = createRouteStore(config);
+  if (context) context.set(CONTEXT_KEY, store);
+  else {
+    setContext(CONTEXT_KEY, store);
+    earlySubscribers.get(getAllContexts())?.(store);
+  }
+  whenMounted(() => {
     mountedStores.push(store);
     return () => void mountedStores.splice(mountedStores.indexOf(store), 1);
   });

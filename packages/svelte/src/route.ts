@@ -1,8 +1,8 @@
 import { getAllContexts } from 'svelte';
-import { buildStore } from './create-route-store';
+import { createRouteStore } from './create-route-store';
 import { CONTEXT_KEY, earlySubscribers, mountedStores, type RouteStore } from './trees';
 
-let pageStore: RouteStore | undefined;
+const pageStore = /* @__PURE__ */ createRouteStore();
 
 /**
  * The `route` function of the nearest `provideZiggy()`, or else of the page's config.
@@ -22,10 +22,7 @@ export const route: RouteStore = {
       store = mountedStores.at(-1);
     }
 
-    let stop: (() => void) | undefined = (store ?? (pageStore ??= buildStore(undefined, false))).subscribe(
-      run,
-      invalidate,
-    );
+    let stop: (() => void) | undefined = (store ?? pageStore).subscribe(run, invalidate);
     if (context) {
       earlySubscribers.set(context, (provided) => {
         stop?.();

@@ -9,9 +9,9 @@ import { stringifyQuery } from './stringify-query';
 
 /** `route` hands in the whole PCRE translation and fuller errors, which `createUrl` leaves out for size. */
 export interface Toolkit {
-  getTemplate: GetTemplate;
-  suggestName?(name: string, config: ConfigInput): string;
-  explainLoss?(part: Part, text: string, values: string[]): string;
+  parse: GetTemplate;
+  suggest?(name: string, config: ConfigInput): string;
+  explain?(part: Part, text: string, values: string[]): string;
 }
 
 export function buildUrl(
@@ -25,9 +25,9 @@ export function buildUrl(
     (Object.hasOwn(config.routes, name) && config.routes[name]) ||
     fail(
       'unknown-route',
-      `route '${name}' is not in the route list.${toolkit.suggestName?.(name, config) ?? ''}`,
+      `route '${name}' is not in the route list.${toolkit.suggest?.(name, config) ?? ''}`,
     );
-  const { host, path, parameters } = toolkit.getTemplate(name, definition);
+  const { host, path, parameters } = toolkit.parse(name, definition);
   const named = nameParams(parameters, params, config, absolute);
   const strict = config.encoding === 'strict';
 
@@ -72,7 +72,7 @@ export function buildUrl(
       if (values.some(isLost) || /\/\.\.?(\/|$)/.test(text)) {
         fail(
           'unsafe-value',
-          `route '${name}' would not read its values back from '${text}'.${toolkit.explainLoss?.(part, text, values) ?? ''} Pass them in _query.`,
+          `route '${name}' would not read its values back from '${text}'.${toolkit.explain?.(part, text, values) ?? ''} Pass them in _query.`,
         );
       }
     }

@@ -10,11 +10,13 @@ export const LARAVEL_PATH: RegExp = /[^\w.~/@:;,=+!*|&?#%-]+/g;
 const replaceIfFound = (text: string, pattern: RegExp, replacer: (found: string) => string): string =>
   pattern.test(text) ? text.replace(pattern, replacer) : text;
 
+const failValue = (): never =>
+  fail('unsafe-value', 'a value is not valid text. Look for a lone surrogate or an invalid Date.');
+
 /** PHP's `rawurlencode`. */
 export const encodeAll = (text: string): string =>
   replaceIfFound(
-    attempt(() => encodeURIComponent(text)) ??
-      fail('unsafe-value', 'a value has a lone surrogate. Call toWellFormed() on it.'),
+    attempt(() => encodeURIComponent(text)) ?? failValue(),
     /[!'()*]/g,
     (character) => '%' + character.charCodeAt(0).toString(16).toUpperCase(),
   );
@@ -23,6 +25,6 @@ export const encode = (text: string, unsafe: RegExp): string => replaceIfFound(t
 
 /** A scalar as Laravel writes it in a query. A date is written in ISO 8601. */
 export const toText = (value: unknown): string =>
-  value instanceof Date
-    ? (value.toJSON() ?? fail('unsafe-value', 'a value is an invalid Date.'))
-    : String(typeof value === 'boolean' ? +value : value);
+  attempt(() =>
+    value instanceof Date ? value.toJSON() : String(typeof value === 'boolean' ? +value : value),
+  ) ?? failValue();

@@ -8,7 +8,7 @@ declare const Ziggy: ConfigInput | undefined;
 
 const SCRIPT_ID = 'ziggy-routes-json';
 
-const parsedScripts = new WeakMap<Element, [text: string | null, config: ConfigInput]>();
+const parsedScripts = new WeakMap<Element, [text: string, json: ConfigInput, mergedInto?: ConfigInput]>();
 
 /** The first JSON script is the config. Later ones, numbered from 2, add their routes to it. */
 function readJsonScripts(): ConfigInput | undefined {
@@ -27,7 +27,10 @@ function readJsonScripts(): ConfigInput | undefined {
           `<script id="${script.id}"> must hold JSON. Render it with @routes(json: true).`,
         );
       parsedScripts.set(script, (parsed = [text, json]));
-      if (config?.routes) Object.assign(config.routes, json.routes);
+    }
+    if (config?.routes && parsed[2] !== config) {
+      Object.assign(config.routes, parsed[1].routes);
+      parsed[2] = config;
     }
     config ??= parsed[1];
   }

@@ -1,49 +1,67 @@
 type Stop = () => void;
 
+/** The longest waits for Inertia's page, in milliseconds. Going back may have to download it first. */
+const VISIT_WAIT = 50;
+const TRAVERSAL_WAIT = 1000;
+
 const listeners = new Set<() => void>();
 let stopListening: Stop | undefined;
 let lastHref: string | undefined;
+let pending: ReturnType<typeof setTimeout> | undefined;
 
 export const currentHref = (): string | undefined => globalThis.window?.location?.href;
 
-/** Routers also call `replaceState` just to save state, which changes no URL. */
 function notify(): void {
-  if (lastHref === currentHref()) return;
-  lastHref = currentHref();
+  clearTimeout(pending);
+  pending = undefined;
   for (const listener of [...listeners]) listener();
 }
 
-function listen(target: EventTarget, event: string): Stop {
-  target.addEventListener(event, notify);
-  return () => target.removeEventListener(event, notify);
+function onChange(event?: Event & { navigationType?: string }): void {
+  // Routers also call `replaceState` just to save state.
+  if (lastHref === currentHref()) return;
+  lastHref = currentHref();
+  if (typeof window.history.state?.page !== 'object') return notify();
+
+  // Inertia changes the URL before it swaps the page. Told now, the old page would render with the new params.
+  clearTimeout(pending);
+  const isTraversal = event && (event.navigationType ?? 'traverse') === 'traverse';
+  pending = setTimeout(notify, isTraversal ? TRAVERSAL_WAIT : VISIT_WAIT);
+}
+
+function listen(target: EventTarget, type: string, listener: (event: Event) => void): Stop {
+  target.addEventListener(type, listener);
+  return () => target.removeEventListener(type, listener);
 }
 
 /** These two methods fire no event in a browser without the Navigation API. */
-function intercept(history: History, method: 'pushState' | 'replaceState'): Stop {
-  const original = history[method];
-  const wrapper = (history[method] = function (this: History, ...args) {
-    original.apply(this, args);
-    notify();
+function intercept(method: 'pushState' | 'replaceState'): Stop {
+  const original = window.history[method];
+  const wrapper = (window.history[method] = (...args) => {
+    original.apply(window.history, args);
+    onChange();
   });
   return () => {
     // If another library has wrapped ours since, it stays, and only passes calls on.
-    if (history[method] === wrapper) history[method] = original;
+    if (window.history[method] === wrapper) window.history[method] = original;
   };
 }
 
 function startListening(): Stop {
-  const { history, navigation } = window as { history: History; navigation?: Navigation };
+  const { navigation } = window as { navigation?: Navigation };
   lastHref = currentHref();
-  // In a sandboxed frame the Navigation API exists, but has no entries and fires nothing.
-  const stops =
-    navigation && navigation.currentEntry !== null
-      ? [listen(navigation, 'currententrychange')]
-      : [intercept(history, 'pushState'), intercept(history, 'replaceState')];
-  stops.push(listen(window, 'popstate'));
+  const stops = [
+    listen(window, 'popstate', onChange),
+    listen(window.document, 'inertia:navigate', () => pending && notify()),
+    // In a sandboxed frame the Navigation API exists, but has no entries and fires nothing.
+    ...(navigation && navigation.currentEntry !== null
+      ? [listen(navigation, 'currententrychange', onChange)]
+      : [intercept('pushState'), intercept('replaceState')]),
+  ];
   return () => stops.forEach((stop) => stop());
 }
 
-/** Calls `listener` as soon as the URL changes. The browser is watched only while someone listens. */
+/** Calls `listener` when the URL has changed. The browser is watched only while someone listens. */
 export function watchLocation(listener: () => void): Stop {
   if (!globalThis.window?.history) return () => {};
   stopListening ??= startListening();

@@ -22,7 +22,10 @@ function isSubset(expected: unknown, actual: unknown): boolean {
   }
   if (isObject(expected) && !(expected instanceof Date)) {
     return (
-      isObject(actual) && Object.keys(expected).every((key) => isSubset(expected[key], read(actual, key)))
+      isObject(actual) &&
+      Object.keys(expected).every((key) =>
+        isSubset(expected[key], Object.hasOwn(actual, key) ? actual[key] : undefined),
+      )
     );
   }
   if (Array.isArray(actual) && actual.length === 1) return isSubset(expected, actual[0]);
@@ -54,8 +57,10 @@ export function matchesParams(
       (value != null || Object.hasOwn(expected, parameter.name)) && (absolute || !parameter.inHost);
     return !isAsked || isSubset(value, read(actual, parameter.name));
   };
-  return (
-    parameters.every(agrees) &&
-    queryOf(parameters, expected).every(([key, value]) => isSubset(value, read(actual, key)))
-  );
+  // As in ziggy-js, an empty query value asks for `?key=`, except on a URL that has no values at all.
+  const isBare = Object.values(actual).every((value) => value === undefined);
+  const isInQuery = ([key, value]: [string, unknown]): boolean =>
+    value === '' && !isBare ? actual[key] === '' : isSubset(value, read(actual, key));
+
+  return parameters.every(agrees) && queryOf(parameters, expected).every(isInQuery);
 }

@@ -29,6 +29,10 @@ function numberBrackets(key: string, nextIndexes: Map<string, number>): string {
   }, root!);
 }
 
+/** PHP splits a pair at its first `=`. qs prefers a later `]=`. */
+const protectValue = (pair: string): string =>
+  pair.replace(/=.*/s, (value) => value.replaceAll(']=', ']%3D'));
+
 // qs drops a key named `__proto__`. It passes under another name, and comes out as plain data.
 const disguise = (key: string): string => key.replaceAll('__proto__', '$&!');
 const reveal = (key: string): string => key.replaceAll('__proto__!', '__proto__');
@@ -49,5 +53,5 @@ export function parseQuery(search: string): ParsedQs {
   const decoder = (text: string, _default: unknown, _charset: unknown, kind: string): string =>
     kind === 'key' ? numberBrackets(disguise(decodeQueryText(text)), nextIndexes) : decodeQueryText(text);
 
-  return toPlainObject(parse(splitPairs(search).join('&'), { ...QUERY_OPTIONS, decoder }));
+  return toPlainObject(parse(splitPairs(search).map(protectValue).join('&'), { ...QUERY_OPTIONS, decoder }));
 }

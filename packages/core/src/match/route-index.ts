@@ -28,6 +28,9 @@ const ANY_SEGMENT = '/';
 /** Digits, letters and their ranges, alternatives and counts: a `where` that cannot match a slash. */
 const WITHIN_SEGMENT = /^(?:\w-\w|\\[dw]|-(?=[[\]])|[\w[\]{},|+*])*$/;
 
+/** To Symfony, braces around any other name are literal text. */
+const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
+
 export function createIndex(routes: ConfigInput['routes']): RouteIndex {
   const names = Object.keys(routes);
   const size = names.length;
@@ -50,7 +53,7 @@ export function createIndex(routes: ConfigInput['routes']): RouteIndex {
 
 /** The child that a route belongs to, or `undefined` if it may end here or span several segments. */
 function keyOf(segment: string, { wheres }: RouteDefinition): string | undefined {
-  if (!segment.includes('{')) return segment || undefined;
+  if (!segment.includes('{') || !PARAMETER.test(segment)) return segment || undefined;
   if (segment.includes('?')) return undefined;
   for (const name in wheres) {
     const where = String((wheres as Record<string, unknown>)[name]);

@@ -4,6 +4,9 @@ import type { Part } from './template';
 /** The characters that Symfony's `RouteCompiler` treats as separators, at the end of a text. */
 export const LAST_SEPARATOR: RegExp = /[/,;.:_~+*=@|-]$/;
 
+/** Each optional parameter in the middle doubles the ways to match, so only this many get the chance. */
+const MAX_GAPS = 9;
+
 const escape = (text: string): string => text.replace(/[$(-+.?[-^{-}]/g, '\\$&');
 
 /** The pattern that Symfony compiles, built from the end because only trailing parameters are optional. */
@@ -27,7 +30,7 @@ function compile({ parameters, suffix }: Part, lenient: boolean): RegExp {
         ? text || index
           ? `(?:${separator}${value}${pattern})?`
           : `/${value}?${pattern}`
-        : lenient && optional
+        : lenient && optional && index < MAX_GAPS
           ? `(?:${separator}${value}|${separator === '/' ? '' : separator})${pattern}`
           : separator + value + pattern);
     trailing &&= !text;

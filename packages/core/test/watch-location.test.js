@@ -1,0 +1,73 @@
+// @vitest-environment jsdom
+import { afterEach, expect, test, vi } from 'vitest';
+import { watchLocation } from '../src/index';
+
+const { pushState, replaceState } = history;
+afterEach(() => {
+  vi.unstubAllGlobals();
+  Object.assign(history, { pushState, replaceState });
+});
+
+test('hears of each change of URL, and of nothing else', async () => {
+  const seen = [];
+  const stop = watchLocation(() => seen.push(location.pathname));
+  history.pushState({ kept: 1 }, '', '/a');
+  expect(history.state).toEqual({ kept: 1 });
+  history.replaceState({ scroll: 5 }, '');
+  history.pushState(null, '', '/b');
+  history.replaceState(null, '', '/c');
+  history.back();
+  await vi.waitFor(() => expect(seen).toEqual(['/a', '/b', '/c', '/a']));
+  stop();
+});
+
+test('history is restored when the last listener leaves', () => {
+  const stops = [watchLocation(() => {}), watchLocation(() => {})];
+  stops[0]();
+  stops[0]();
+  expect(history.pushState).not.toBe(pushState);
+  stops[1]();
+  expect([history.pushState, history.replaceState]).toEqual([pushState, replaceState]);
+});
+
+test('an Inertia visit is announced when its page is there, or after a wait', async () => {
+  const listener = vi.fn();
+  const stop = watchLocation(listener);
+  history.pushState({ page: {} }, '', '/visit');
+  expect(listener).not.toHaveBeenCalled();
+  document.dispatchEvent(new Event('inertia:navigate'));
+  expect(listener).toHaveBeenCalledOnce();
+  history.replaceState({ page: {} }, '', '/replaced');
+  await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(2), 10_000);
+  stop();
+});
+
+test("another library's wrapper stays in place", () => {
+  const listener = vi.fn();
+  const stop = watchLocation(listener);
+  const ours = history.pushState;
+  const theirs = (history.pushState = (...args) => ours.apply(history, args));
+  stop();
+  history.pushState(null, '', '/wrapped');
+  expect([history.pushState, location.pathname, listener.mock.calls]).toEqual([theirs, '/wrapped', []]);
+});
+
+test('with the Navigation API, history is left alone', () => {
+  vi.stubGlobal('navigation', Object.assign(new EventTarget(), { currentEntry: {} }));
+  const listener = vi.fn();
+  const stop = watchLocation(listener);
+  expect(history.pushState).toBe(pushState);
+  history.pushState(null, '', '/navigated');
+  window.navigation.dispatchEvent(new Event('currententrychange'));
+  expect(listener).toHaveBeenCalledOnce();
+  stop();
+});
+
+test('a Navigation API that is switched off is not relied on', () => {
+  vi.stubGlobal('navigation', Object.assign(new EventTarget(), { currentEntry: null }));
+  const listener = vi.fn();
+  const stop = watchLocation(listener);
+  history.pushState(null, '', '/sandboxed');
+  expect(listener).toHaveBeenCalledOnce();
+  stop();
+});

@@ -1,0 +1,4 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { svelteProjects } from '../../tooling/vitest.js';
+
+export default { test: { projects: svelteProjects(() => svelte({ configFile: false }), 'test') } };
