@@ -22,6 +22,8 @@ use Ziggy\Laravel\Routes\RouteTable;
  */
 class Ziggy implements JsonSerializable
 {
+    private const MAX_SAFE_INTEGER = 2 ** 53 - 1;
+
     /** @var Collection<array-key, Definition> */
     protected Collection $routes;
 
@@ -109,12 +111,15 @@ class Ziggy implements JsonSerializable
         foreach ($defaults as $key => $value) {
             $field = explode(':', (string) $key, 2)[1] ?? null;
 
-            $defaults[$key] = match (true) {
+            $value = match (true) {
                 $value instanceof UrlRoutable => $field ? $value->{$field} : $value->getRouteKey(),
                 $value instanceof BackedEnum => $value->value,
                 $value instanceof Stringable => (string) $value,
                 default => $value,
             };
+
+            // JavaScript would round a larger number, such as a snowflake id.
+            $defaults[$key] = is_int($value) && abs($value) > self::MAX_SAFE_INTEGER ? (string) $value : $value;
         }
 
         return $defaults;

@@ -71,6 +71,16 @@ class PayloadTest extends TestCase
         );
     }
 
+    public function test_a_default_that_javascript_would_round_is_text(): void
+    {
+        URL::defaults(['safe' => 2 ** 53 - 1, 'negative' => -2 ** 53, 'post:id' => (new Post)->forceFill(['id' => 2 ** 53 + 1])]);
+
+        $this->assertSame(
+            ['safe' => 9007199254740991, 'negative' => '-9007199254740992', 'post:id' => '9007199254740993'],
+            (new Ziggy)->toArray()['defaults'],
+        );
+    }
+
     public function test_a_default_that_is_not_utf8_does_not_fail_the_page(): void
     {
         URL::defaults(['team' => "a\xFF"]);
