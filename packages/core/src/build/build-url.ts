@@ -36,7 +36,7 @@ export function buildUrl(
     const values = part.parameters.map((parameter) => {
       let given = valueOf(parameter, named);
       // As in PHP, `false` is empty and `0` is not.
-      if (given == null || given === '' || given === false) given = defaultOf(parameter, config);
+      if (given == null || given === '' || given === false) given = defaultOf(parameter, config, given);
       const value = toText(given ?? '');
 
       if (given == null && !parameter.optional) {

@@ -3,9 +3,10 @@ import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
 import { isDictionary, read, type Dictionary } from '../values';
 
-/** `URL::defaults` keys a value by `team:slug` when the route binds that field. */
-export const defaultOf = (parameter: Parameter, config: ConfigInput): unknown =>
-  read(config.defaults, parameter.boundName) ?? read(config.defaults, parameter.name);
+/** `URL::defaults` keys a value by `team:slug` when the route binds that field. Laravel skips that key for `null`. */
+export const defaultOf = (parameter: Parameter, config: ConfigInput, given?: unknown): unknown =>
+  read(config.defaults, given === null ? parameter.name : parameter.boundName) ??
+  read(config.defaults, parameter.name);
 
 const keyOf = (model: Dictionary, { binding = 'id' }: Parameter): string | false =>
   binding in model ? binding : 'id' in model && 'id';
@@ -70,8 +71,10 @@ export function nameParams(
         : slots.slice(-count);
 
   positional.forEach((item, index) => {
-    if (slots[index]) named[slots[index].name] = item;
-    else if (typeof item === 'object') named = { ...named, ...item };
+    // As in Laravel, a parameter that is named as `null` uses up a value and stays empty.
+    if (slots[index]) {
+      if (named[slots[index].name] !== null) named[slots[index].name] = item;
+    } else if (typeof item === 'object') named = { ...named, ...item };
     else if (String(item)[0] === '#') named._fragment = item;
     else if (item || item === 0) named[item as string] = read(named, item as string) ?? '';
   });

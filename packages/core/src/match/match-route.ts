@@ -56,8 +56,11 @@ function search(index: RouteIndex, { appUrl, method, host, pathname }: Visit): M
       continue;
 
     const template = attempt(() => getTemplate(name, definition));
-    const values = template && capture(template.path, path, lenient);
-    if (!values) continue;
+    let values = template && capture(template.path, path, lenient);
+    if (!template || !values) continue;
+    // Laravel matches with the leading slashes, and then binds without them.
+    if (path[1] === '/')
+      values = capture(template.path, path.replace(/^\/+/, '/'), lenient) ?? values.map(() => '');
     if (!definition.domain || host === undefined)
       return { candidate, parameters: template.path.parameters, values };
 

@@ -1,3 +1,5 @@
+import { attempt } from '../values';
+
 /** PHP's `u` flag makes these Unicode-wide, where JavaScript's `\w` and `\d` stay ASCII. */
 const SETS: Record<string, string | undefined> = {
   d: '\\p{Nd}',
@@ -21,24 +23,34 @@ const SETS: Record<string, string | undefined> = {
   ascii: '\\0-\\x7f',
 };
 
-/** A POSIX class, an escape or a character. */
-export const MEMBER: RegExp = /\[:\^?\w+:\]|\\[pPx]\{.*?\}|\\[pP].|\\x[\da-fA-F]{0,2}|\\?./gsu;
+/** PCRE's own properties. */
+const PROPERTIES: Record<string, string | undefined> = {
+  'L&': '\\p{LC}',
+  Xan: '\\p{L}\\p{N}',
+  Xwd: '\\p{L}\\p{N}_',
+  Xsp: '\\p{Z}\\t-\\r\\x85\\u180e',
+};
 
-const escapeCodePoint = (code: number): string => `\\u{${code.toString(16)}}`;
+/** A POSIX class, an escape or a character. `\1` to `\9` alone are back-references, and have no translation. */
+export const MEMBER: RegExp =
+  /\[:\^?\w+:\]|\\[pPxo]\{.*?\}|\\[pP].|\\x[\da-fA-F]{0,2}|\\0[0-7]{0,2}|\\[1-3][0-7]{2}|\\?./gsu;
 
-/** Throws for an escape that has no translation. */
+const CONTROL_ESCAPES: Record<string, number | undefined> = { a: 7, b: 8, t: 9, n: 10, f: 12, r: 13, e: 27 };
+
+export const escapeCodePoint = (code: number): string => `\\u{${code.toString(16)}}`;
+
+/** `NaN`, which makes the pattern invalid, for an escape that has no translation. */
 function codePointOf(member: string): number {
-  if (/^\\x/.test(member)) return +('0x0' + member.replace(/\\x|[{}]/g, ''));
-  const character = /^\\[a-z\d]/i.test(member)
-    ? (JSON.parse(`"${member}"`) as string)
-    : member.replace(/^\\/, '');
-  return character.codePointAt(0)!;
+  const digits = member.replace(/^\\[xo]?|[{}]/g, '');
+  if (/^\\x/.test(member)) return +('0x0' + digits);
+  if (/^\\(o|0|\d\d)/.test(member)) return +('0o' + digits);
+  if (/^\\[a-zA-Z\d]/.test(member)) return CONTROL_ESCAPES[digits] ?? NaN;
+  return member.codePointAt(+(member[0] === '\\')) ?? NaN;
 }
 
 /** PCRE reads a bare script name, such as `Greek`, as a script extension. */
-function propertyOf(name: string): string {
-  return `\\p{${name === 'L&' ? 'LC' : /^(..?|Any)$/.test(name) ? name : 'scx=' + name}}`;
-}
+const propertyOf = (name: string): string =>
+  PROPERTIES[name] ?? `\\p{${attempt(() => RegExp(`\\p{${name}}`, 'u')) ? name : 'scx=' + name}}`;
 
 /** The members of a PCRE character class, as a JavaScript pattern for one character. */
 export function translateClass(members: string[], caseless: boolean, negated?: boolean): string {
@@ -47,13 +59,14 @@ export function translateClass(members: string[], caseless: boolean, negated?: b
 
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
-    const name = /^(\\[pPdDwWsShHvV]|\[:)\W*([\w&]*)/.exec(member);
+    const name = /^(\\[pPdDwWsShHvV]|\[:)\W*([\w&=]*)/.exec(member);
 
     if (name) {
-      const set = /p/i.test(name[1]!) ? propertyOf(name[2]!) : SETS[name[2] || member[1]!.toLowerCase()];
-      // `concat` throws on an unknown name.
-      if (/^\\[A-Z]/.test(member) === member.includes('^')) included += set!.concat();
-      else complements += `|[^${set!.concat()}]`;
+      const set = /p/i.test(name[1]!)
+        ? propertyOf(name[2]!)
+        : (SETS[name[2] || member[1]!.toLowerCase()] ?? escapeCodePoint(NaN));
+      if (/^\\[A-Z]/.test(member) === member.includes('^')) included += set;
+      else complements += `|[^${set}]`;
       continue;
     }
 

@@ -1,29 +1,54 @@
-import { MEMBER, translateClass } from './pcre-class';
+import { escapeCodePoint, MEMBER, translateClass } from './pcre-class';
 
-const SYNTAX =
-  /(\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\\\]])*\])|([*+?]|\{\d+,?\d*\})([+?]?)|\(\?([is]*)-?([is]*)([:)])|(?:\(\?P?<(\w+)>)|(?:\\k<|\(\?P=)(\w+)[>)]|\((?:\?(?:>|<?[=!]))?|/;
+/** Tried in this order, and `MEMBER` after them. The groups are named where the tokens are read. */
+const SYNTAX: RegExp[] = [
+  /(\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\\\]])*\])/,
+  /([*+?]|\{\d+,?\d*\})([+?]?)/,
+  /\(\?([ismx]*)(?:-([ismx]*))?([:)])/,
+  /\(\?P?[<'](\w+)[>']/,
+  /(?:\\k[<{']|\(\?P=)(\w+)[>}')]/,
+  /\((?:\?(?:#[^)]*\)|>|<?[=!]))?/,
+];
 
-/** What has no equivalent makes this throw, or comes out as an invalid pattern. */
-export function translatePcre(pattern: string, id: string): string {
-  const word = translateClass(['\\w'], false);
-  const boundary = `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
-  const assertions: Record<string, string | undefined> = {
+const WORD = '[\\p{L}\\p{N}_]';
+
+/** The tokens outside a class that are not a literal character or a set. */
+function translateSpecial(token: string, flags: string): string | undefined {
+  const boundary = `(?:(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD}))`;
+  return {
     '|': '|',
-    '^': '^',
-    $: '$',
+    '.': flags.includes('s') ? '.' : '[^\\n]',
+    '^': flags.includes('m') ? '(?<![^\\n])' : '^',
+    $: flags.includes('m') ? '(?![^\\n])' : '$',
     '\\A': '^',
     '\\z': '$',
     '\\Z': '(?=\\n?$)',
     '\\b': boundary,
-    '\\B': `(?!${boundary})`,
-  };
+    '\\B': `(?:(?!${boundary}))`,
+    '\\N': '[^\\n]',
+    '\\R': `(?:\\r\\n|(?!\\r\\n)${translateClass(['\\v'], false)})`,
+  }[token];
+}
 
-  const openGroups: [start: number, atomic: boolean, caseless: boolean, dotAll: boolean][] = [];
+/** Writes what stands between `\Q` and `\E` as escapes. */
+const unquote = (pattern: string): string =>
+  pattern.replace(
+    /\\Q(.*?)(?:\\E|$)|\\./gs,
+    (escape, quoted?: string) =>
+      quoted?.replace(/./gsu, (character) => escapeCodePoint(character.codePointAt(0)!).replace('u', 'x')) ??
+      escape,
+  );
+
+/** What has no equivalent makes this throw, or comes out as an invalid pattern. */
+export function translatePcre(pattern: string, id: string): string {
+  const tokenizer = RegExp([...SYNTAX, MEMBER].map(({ source }) => source).join('|'), 'gsu');
+  const openGroups: [start: number, atomic: boolean, outerFlags: string][] = [];
   let output = '';
   let atomStart = 0;
-  let caseless = false;
-  let dotAll = true;
+  // Symfony compiles a route with the `s` flag.
+  let flags = 's';
   let atomicGroups = 0;
+  let inComment = false;
 
   // A lookahead is never re-entered, so matching in one and then consuming that text is atomic.
   const makeAtomic = (): void => {
@@ -31,33 +56,33 @@ export function translatePcre(pattern: string, id: string): string {
     output = `${output.slice(0, atomStart)}(?:(?=(?<${name}>${output.slice(atomStart)}))\\k<${name}>)`;
   };
 
-  const tokens = pattern.matchAll(RegExp(SYNTAX.source + MEMBER.source, 'gsu'));
-  for (const [token, set, quantifier, greed, on, off, flagsEnd, group, reference] of tokens) {
-    if (quantifier) {
+  for (const [token, set, quantifier, greed, on, off = '', flagsEnd, group, reference] of unquote(
+    pattern,
+  ).matchAll(tokenizer)) {
+    if (inComment || (flags.includes('x') && /^[#\t-\r ]/.test(token))) {
+      inComment = (inComment || token === '#') && token !== '\n';
+    } else if (quantifier) {
       output += greed === '+' ? quantifier : token;
       if (greed === '+') makeAtomic();
     } else if (token === ')') {
       let atomic: boolean;
-      [atomStart, atomic, caseless, dotAll] = openGroups.pop()!;
+      [atomStart, atomic, flags] = openGroups.pop()!;
       output += token;
       if (atomic) makeAtomic();
     } else if (token[0] === '(' && !reference) {
-      if (flagsEnd !== ')') {
-        openGroups.push([output.length, token === '(?>', caseless, dotAll]);
+      // A comment and a switch of flags close themselves.
+      if (!token.endsWith(')')) {
+        openGroups.push([output.length, token === '(?>', flags]);
         output += group ? `(?<${id}_${group}>` : /[=!]/.test(token) ? token : '(?:';
       }
-      if (flagsEnd) {
-        caseless = (caseless || on!.includes('i')) && !off!.includes('i');
-        dotAll = (dotAll || on!.includes('s')) && !off!.includes('s');
-      }
+      if (flagsEnd) flags = (flags + on).replace(RegExp(`[${off}]`, 'g'), '');
     } else {
+      const negated = set?.[1] === '^';
+      const members = set?.slice(negated ? 2 : 1, -1).match(MEMBER) ?? [token];
       atomStart = output.length;
-      if (reference) output += `\\k<${id}_${reference}>`;
-      else if (token === '.') output += dotAll ? '.' : '[^\\n]';
-      else if (set) {
-        const negated = set[1] === '^';
-        output += translateClass(set.slice(negated ? 2 : 1, -1).match(MEMBER)!, caseless, negated);
-      } else output += assertions[token] ?? translateClass([token], caseless);
+      output += reference
+        ? `\\k<${id}_${reference}>`
+        : (translateSpecial(token, flags) ?? translateClass(members, flags.includes('i'), negated));
     }
   }
   return output;
