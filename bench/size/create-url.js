@@ -1,0 +1,1 @@
+export { createUrl } from 'ziggy-js';

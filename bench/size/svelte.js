@@ -1,0 +1,2 @@
+export { route as rootRoute } from 'ziggy-js';
+export * from 'ziggy-js/svelte';

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import fc from 'fast-check';
+import { JSDOM } from 'jsdom';
+import { expect, test, vi } from 'vitest';
+import * as built from 'ziggy-js';
+import * as source from '../../packages/core/src/index';
+import { APP, configOf, runs } from '../../packages/core/test/support';
+
+const readDist = (name) =>
+  readFileSync(new URL(`node_modules/ziggy-js/dist/${name}`, import.meta.url), 'utf8');
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  return (await build({ stdin, bundle: true, minify: true, format: 'esm', write: false })).outputFiles[0]
+    .text;
+}
+
+test('the slimmed qs reads every query as the stock one does', () => {
+  const pieces =
+    'a a b 0 1 25 [ ] [] [0] [1] [a] [999999999] = = = & & & . , + % %5B %5D %3D %C3%A9 %FF ? __proto__ constructor utf8=%E2%9C%93 &#9786;';
+  const search = fc.array(fc.constantFrom(...pieces.split(' ')), { maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(search, (parts) => {
+      const config = configOf({}, { location: { search: `?${parts.join('')}` } });
+      const [slim, stock] = [built, source].map(({ createRoute }) =>
+        JSON.stringify(createRoute(config).queryParams),
+      );
+      expect(slim).toBe(stock);
+    }),
+    runs(10_000),
+  );
+});
+
+test("a bundle with qs keeps its notice, and createUrl's has no qs", async () => {
+  const notice = /qs [\d.]+ \| BSD-3-Clause \| Copyright/;
+  expect(await bundle(`export { route } from 'ziggy-js'`)).toMatch(notice);
+  expect(readDist('route.iife.js')).toMatch(notice);
+  expect(readDist('qs-LICENSE.md')).toContain('Redistribution and use');
+  expect(await bundle(`export { createUrl } from 'ziggy-js'`)).not.toMatch(
+    /BSD-3-Clause|fallbackPlaceholder/,
+  );
+});
+
+test('the classic script can be inlined, and defines route and nothing else', () => {
+  const script = readDist('route.iife.js');
+  expect(script).not.toMatch(/<\/script|<!--/i);
+
+  const open = (code) =>
+    new JSDOM(`<script>${code}</script>`, { url: `${APP}/p/1`, runScripts: 'dangerously' }).window;
+  const window = open(`const Ziggy = ${JSON.stringify(configOf({ r: 'p/{p}' }))};${script}`);
+  expect([window.route('r', 2), window.route().current('r', 1)]).toEqual([`${APP}/p/2`, true]);
+  expect(Object.keys(window).filter((key) => !(key in open('')))).toEqual(['route']);
+});
+
+test('the root entry has the exports that Ziggy apps import', () => {
+  expect(Object.keys(built).sort()).toEqual([
+    'Router',
+    'ZiggyError',
+    'ZiggyVue',
+    'createRoute',
+    'createUrl',
+    'default',
+    'route',
+    'useRoute',
+  ]);
+  expect(built.default).toBe(built.route);
+  expect(built.useRoute(configOf({ r: 'x' }))('r')).toBe(`${APP}/x`);
+  expect(() => built.useRoute()).toThrow('missing configuration');
+  vi.stubGlobal('Ziggy', configOf({ r: 'global' }));
+  expect(built.useRoute()('r')).toBe(`${APP}/global`);
+  vi.unstubAllGlobals();
+});
