@@ -181,11 +181,14 @@ test('that page can also be left while the previous one is still downloading', a
   await expectPage(post('hello'));
 
   // After a reload, going back has to fetch the page's code, and the URL changes long before the page does.
+  // The clock is stopped so that the download takes the same time on any machine.
+  await page.clock.install({ time: '2026-01-01T00:00:00Z' });
   await open(page.url());
+  await page.clock.pauseAt('2026-01-01T01:00:00Z');
   const download = new Promise((resolve) => page.route('**/assets/Posts-*.js', resolve));
   await page.goBack();
   const heldRequest = await download;
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+  await page.clock.runFor(900);
   await expect(link(page, 'Permalink')).toBeVisible();
 
   await heldRequest.continue();
