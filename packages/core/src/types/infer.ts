@@ -40,7 +40,7 @@ type InferParameters<Definition, Defaults> = Definition extends { uri: infer Uri
     : Describe<Placeholders<`${DomainOf<Definition>}/${Uri}`>, Definition, Defaults>
   : never;
 
-type NewNames<C extends ConfigInput> = Exclude<keyof C['routes'], KnownName<RouteList> | symbol>;
+type NewNames<C extends ConfigInput> = Exclude<`${Exclude<keyof C['routes'], symbol>}`, KnownName<RouteList>>;
 
 /**
  * The routes that `createRoute(config)` knows: the {@link RouteList}, and any others that the config's type
@@ -55,5 +55,5 @@ export type RoutesOf<C extends ConfigInput> = string extends keyof C['routes']
   : [NewNames<C>] extends [never]
     ? RouteList
     : RouteList & {
-        [Name in NewNames<C> as `${Name}`]: InferParameters<C['routes'][Name], DefaultNames<C>>;
+        [Name in NewNames<C>]: InferParameters<C['routes'][Name], DefaultNames<C>>;
       };

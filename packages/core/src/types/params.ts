@@ -1,4 +1,4 @@
-import type { KnownName } from './names';
+import type { CouldBeAnyRoute, KeepAny, ValidName } from './names';
 import type { DefaultParameter, IsStrict, RouteList } from './registry';
 import type { Absent, ExtraParams, Model, Scalar, ValueFor } from './values';
 
@@ -47,10 +47,7 @@ type LoneValue<Parameters> = Parameters extends readonly [infer First, ...infer 
       : never
   : Scalar | Absent;
 
-/**
- * Calls `route()` can only answer at run time, where `URL::defaults` may fill the rest. Strict mode learns
- * those defaults from `TypeConfig` and needs no such allowance.
- */
+/** Allowed for any route, since `URL::defaults` may fill the rest. Strict mode is told the defaults instead. */
 type Unchecked = IsStrict extends true ? never : Scalar | Model<'id'> | Absent;
 
 type ShortParams<Parameters extends List> = IsStrict extends true
@@ -59,12 +56,23 @@ type ShortParams<Parameters extends List> = IsStrict extends true
     : LoneValue<Parameters>
   : Exclude<ValueFor<Parameters[number]>, boolean>;
 
-/** A route's parameters, or a list of unknown length where the name or its URI is not known. */
-export type ParametersOf<Routes, Name> = string extends Name
-  ? never[]
-  : Name extends KnownName<Routes>
-    ? Routes[Name & keyof Routes]
-    : never[];
+/** The parameters of a route that is not known: a list of any length. */
+type UnknownParameters = never[];
+
+/**
+ * Both `infer`s hide the constraint of `Name`. With a plain `Routes[Name]`, the compiler would type each
+ * call's argument against every route in the table before it looked at the one that was named.
+ */
+type LookUp<Routes, Name> = [Name] extends [infer Each]
+  ? Each extends string
+    ? Routes extends Record<Each, infer Found extends List>
+      ? Found
+      : UnknownParameters
+    : never
+  : never;
+
+type ParametersOf<Routes, Name> =
+  CouldBeAnyRoute<Routes, Name> extends true ? UnknownParameters : LookUp<Routes, Name>;
 
 // Each of these distributes over a union of names.
 type Named<Parameters> = Parameters extends List ? NamedParams<Parameters> : never;
@@ -117,10 +125,12 @@ export type IfParamsOptional<Routes, Name, Yes, No> = IsStrict extends true
 
 type NeededNames<Routes, Name> = NameOf<Needed<Extract<ParametersOf<Routes, Name>, List>[number]>>;
 
-/** The type of a name that comes with no params. Where it needs some, the compiler's error says which. */
-export type NameAlone<Routes, Name> = IfParamsOptional<
-  Routes,
-  Name,
-  Name,
-  { missingParameter: NeededNames<Routes, Name> }
->;
+/**
+ * The type of a name that comes with no params. Where it needs some, the compiler's error says which.
+ * Outside strict mode it is not simply `Name`, which an editor would offer back half typed.
+ */
+export type NameAlone<Routes, Name> =
+  | KeepAny<Name>
+  | (IsStrict extends true
+      ? IfParamsOptional<Routes, Name, Name, { missingParameter: NeededNames<Routes, Name> }>
+      : ValidName<Routes>);

@@ -1,7 +1,7 @@
 import type { ConfigInput, ConfigSource } from './config';
 import type { RoutesOf } from './infer';
 import type { ValidName } from './names';
-import type { IfParamsOptional, NameAlone, RouteParamsArgument } from './params';
+import type { IfParamsOptional, NameAlone, ParamsArray, ParamsObject, RouteParamsArgument } from './params';
 import type { RouteList } from './registry';
 import type { RouteUrl } from './results';
 import type { RouterMembers } from './router';
@@ -15,16 +15,31 @@ export interface UrlFunction<Routes = RouteList> {
    * route('posts.index'); // 'https://app.test/posts'
    */
   <Name extends ValidName<Routes>>(name: NameAlone<Routes, Name>): RouteUrl;
+  // The next signature covers this one, but a lone model's open keys would hide the suggestions for binding keys.
   /**
    * The URL of a named route. Keys that are not parameters of the route become the query.
    *
-   * @param params A value, a model, a list in the order of the URI, or an object by name.
+   * @param params An object by name, or a list in the order of the URI.
    * @param absolute `false` leaves out the scheme and the host.
    * @param config Used for this call in place of the function's own.
    * @example
-   * route('posts.show', post);
    * route('posts.comments.show', [post, 2]);
    * route('posts.index', { page: 2, _fragment: 'top' }, false); // '/posts?page=2#top'
+   */
+  <Name extends ValidName<Routes>>(
+    name: Name,
+    params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
+    absolute?: boolean,
+    config?: ConfigInput,
+  ): RouteUrl;
+  /**
+   * The URL of a named route.
+   *
+   * @param params A value or a model, where the route needs only one.
+   * @param absolute `false` leaves out the scheme and the host.
+   * @param config Used for this call in place of the function's own.
+   * @example
+   * route('posts.show', post); // 'https://app.test/posts/hello'
    */
   <Name extends ValidName<Routes>>(
     name: Name,

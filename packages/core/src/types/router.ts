@@ -1,5 +1,5 @@
 import type { ConfigChanges, ConfigSource } from './config';
-import type { AnyName, ValidName, ValidPattern } from './names';
+import type { AnyName, Patterns, ValidName } from './names';
 import type { OpenRecord } from './open-record';
 import type { NameAlone, PartialParams, RouteParamsArgument } from './params';
 import type { RouteList } from './registry';
@@ -23,11 +23,20 @@ export interface RouterMembers<Routes = RouteList> {
    *
    * @example
    * route.current('posts.*');
-   * route.current(['posts.index', 'archive']);
    * route.current('posts.show', { post: 'hello' });
    */
+  current<Name extends ValidName<Routes>>(
+    name: Name | readonly ValidName<Routes>[],
+    params?: PartialParams<Routes, Name>,
+  ): boolean;
+  /**
+   * Whether the current route matches a pattern, or one of several, and the URL has these params.
+   *
+   * @example
+   * route.current(['posts.*', 'archive'], { page: 2 });
+   */
   current<Pattern extends AnyName<Routes>>(
-    pattern: ValidPattern<Routes, Pattern> | readonly ValidPattern<Routes, Pattern>[],
+    pattern: Patterns<Routes, Pattern>,
     params?: PartialParams<Routes, Pattern>,
   ): boolean;
 

@@ -1,7 +1,12 @@
 import type { NotAList, OpenRecord } from './open-record';
 
+/** A `Date`, without the forty methods that an editor would suggest as keys of a params object. */
+interface DateValue {
+  [Symbol.toPrimitive](hint: 'number'): number;
+}
+
 /** A value that is written into a URL as it is. */
-export type Scalar = string | number | bigint | Date;
+export type Scalar = string | number | bigint | DateValue;
 
 export type Absent = null | undefined;
 
