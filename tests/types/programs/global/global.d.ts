@@ -1,0 +1,1 @@
+declare var route: import('ziggy-js').RouteFunction; // eslint-disable-line no-var

@@ -1,0 +1,3 @@
+import { route } from './literal';
+
+route('added.later', { any: 'thing' });

@@ -1,0 +1,20 @@
+<script lang="ts">
+  // This program imports nothing but `ziggy-js/svelte`: the augmentation has to reach it all the same.
+  import { createRouteStore, provideZiggy, route } from 'ziggy-js/svelte';
+  import json from '../../fixtures/current.json';
+  import older from '../../fixtures/older.json';
+  import { draft, post } from '../../fixtures/models';
+
+  provideZiggy(() => older);
+  const own = createRouteStore(json);
+</script>
+
+<a href={$route('posts.show', post)} class:active={$route.current('posts.*')}>Read</a>
+<a href={$own('home')} class:active={$own().current('home')}>Home</a>
+<form {...$route.form('posts.destroy', post)}></form>
+
+<!-- Markup has no @ts-expect-error, so the test expects an error on exactly the lines that say "Wrong". -->
+<a href={$route('posts.shwo')}>Wrong: unknown</a>
+<a href={$route('posts.show')}>Wrong: no post</a>
+<a href={$own('posts.show', draft)}>Wrong: no binding key</a>
+<p class:active={$route.current('users.*')}>Wrong: matches nothing</p>
