@@ -1,8 +1,8 @@
 import type { ConfigSource } from '@ziggy/core';
 import { getAllContexts, setContext } from 'svelte';
-import { createRouteStore } from './create-route-store';
+import { buildStore } from './create-route-store';
 import { CONTEXT_KEY, earlySubscribers, mountedStores, type RouteStore } from './trees';
-import { whenMounted } from './when-mounted';
+import { afterHydration, whenMounted } from './when-mounted';
 
 /**
  * Gives the imported `route` store its config in this component and below it, on the server too.
@@ -12,7 +12,7 @@ import { whenMounted } from './when-mounted';
  * provideZiggy(Ziggy);
  */
 export function provideZiggy(config?: ConfigSource, context?: Map<unknown, unknown>): RouteStore {
-  const store = createRouteStore(config);
+  const store = buildStore(config, context ? afterHydration : whenMounted);
   if (context) context.set(CONTEXT_KEY, store);
   else {
     setContext(CONTEXT_KEY, store);

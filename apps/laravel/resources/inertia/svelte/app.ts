@@ -1,5 +1,8 @@
-import { createInertiaApp } from '@inertiajs/svelte';
+import { createInertiaApp, usePage } from '@inertiajs/svelte';
+import { provideZiggy } from 'ziggy-js/svelte';
 import Layout from './Layout.svelte';
-import WithZiggy from './WithZiggy.svelte';
 
-createInertiaApp({ layout: () => [WithZiggy, Layout] });
+createInertiaApp({
+  layout: () => Layout,
+  withApp: (context, { ssr, page }) => provideZiggy(() => (ssr ? page : usePage()).props.ziggy, context),
+});
