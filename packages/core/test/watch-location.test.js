@@ -33,11 +33,11 @@ test('history is restored when the last listener leaves', () => {
 test('an Inertia visit is announced when its page is there, or after a wait', async () => {
   const listener = vi.fn();
   const stop = watchLocation(listener);
-  history.pushState({ page: {} }, '', '/visit');
+  history.pushState({ page: { component: 'Home' } }, '', '/visit');
   expect(listener).not.toHaveBeenCalled();
   document.dispatchEvent(new Event('inertia:navigate'));
   expect(listener).toHaveBeenCalledOnce();
-  history.replaceState({ page: {} }, '', '/replaced');
+  history.replaceState({ page: { component: 'Home' } }, '', '/replaced');
   await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(2), 10_000);
   stop();
 });

@@ -1,8 +1,10 @@
 type Stop = () => void;
 
-/** The longest waits for Inertia's page, in milliseconds. Going back may have to download it first. */
-const VISIT_WAIT = 50;
-const TRAVERSAL_WAIT = 1000;
+/**
+ * The longest waits for `inertia:navigate`, in milliseconds. A replace fires none, a push may wait for a view
+ * transition, and going back may have to download the page.
+ */
+const INERTIA_WAITS: Record<string, number | undefined> = { replace: 50, push: 500, traverse: 10_000 };
 
 const listeners = new Set<() => void>();
 let stopListening: Stop | undefined;
@@ -17,16 +19,18 @@ function notify(): void {
   for (const listener of [...listeners]) listener();
 }
 
-function onChange(event?: Event & { navigationType?: string }): void {
+function onChange({ navigationType = 'traverse' }: Partial<Event> & { navigationType?: string }): void {
   // Routers also call `replaceState` just to save state.
   if (lastHref === currentHref()) return;
   lastHref = currentHref();
-  if (typeof window.history.state?.page !== 'object') return notify();
 
-  // Inertia changes the URL before it swaps the page. Told now, the old page would render with the new params.
+  // Inertia keeps its page in the history entry, as an object or as encrypted bytes.
+  const page = window.history.state?.page;
+  if (!page?.component && !page?.byteLength) return notify();
+
+  // It changes the URL before it swaps the page. Told now, the old page would render with the new params.
   clearTimeout(pending);
-  const isTraversal = event && (event.navigationType ?? 'traverse') === 'traverse';
-  pending = setTimeout(notify, isTraversal ? TRAVERSAL_WAIT : VISIT_WAIT);
+  pending = setTimeout(notify, INERTIA_WAITS[navigationType]);
 }
 
 function listen(target: EventTarget, type: string, listener: (event: Event) => void): Stop {
@@ -35,11 +39,12 @@ function listen(target: EventTarget, type: string, listener: (event: Event) => v
 }
 
 /** These two methods fire no event in a browser without the Navigation API. */
-function intercept(method: 'pushState' | 'replaceState'): Stop {
+function intercept(navigationType: 'push' | 'replace'): Stop {
+  const method = `${navigationType}State` as const;
   const original = window.history[method];
   const wrapper = (window.history[method] = (...args) => {
     original.apply(window.history, args);
-    onChange();
+    onChange({ navigationType });
   });
   return () => {
     // If another library has wrapped ours since, it stays, and only passes calls on.
@@ -56,7 +61,7 @@ function startListening(): Stop {
     // In a sandboxed frame the Navigation API exists, but has no entries and fires nothing.
     ...(navigation && navigation.currentEntry !== null
       ? [listen(navigation, 'currententrychange', onChange)]
-      : [intercept('pushState'), intercept('replaceState')]),
+      : [intercept('push'), intercept('replace')]),
   ];
   return () => stops.forEach((stop) => stop());
 }
