@@ -29,7 +29,13 @@ function rewrite(source, edits) {
  */
 export function slimQs(options) {
   const literal = (value) => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+  if (options.arrayLimit !== Infinity || options.parseArrays) {
+    throw new Error('The slimmed qs has no array limit and reads no array indexes.');
+  }
   const shared = [
+    // With no array limit, no array overflows into an object.
+    [/(?<!function )(?:utils\.)?isOverflow\(\w+\)/g, 'false'],
+    [/(?:[\w.]+ \+ )?[\w.]+(?:\(\w+\))? >=? (?:options\.)?arrayLimit/g, 'false'],
     ["'use strict';", ''],
     ["require('side-channel')", '() => new WeakMap()'],
     [/= getSideChannel\(\)/g, '= /* @__PURE__ */ new WeakMap()'],
@@ -45,12 +51,16 @@ export function slimQs(options) {
         ['normalizeParseOptions(opts);', 'opts;'],
         ["var isString = typeof str === 'string';", 'const isString = true;'],
         [/\bdefaults\.decoder, charset/g, 'undefined, charset'],
+        [/if \(isValidArrayIndex[^)]*\)/g, 'if (false)'],
         ['module.exports =', 'export const parse ='],
       ]),
     [UTILS]: () =>
       rewrite(readQsFile('lib/utils.js'), [
         ...shared,
         ["require('./formats')", 'undefined'],
+        ['arrayLikeOverflowTarget(target, source, options);', 'undefined;'],
+        ['if (overflowTarget)', 'if (false)'],
+        ['if (merging && !entered)', 'if (false)'],
         ["require('es-define-property')", 'Object.defineProperty'],
         ['var hexTable = (function', 'var hexTable = /* @__PURE__ */ (function'],
         [/module\.exports = (\{[^}]*\})/, (_, names) => `export ${names.replace(/: \w+/g, '')}`],

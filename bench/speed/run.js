@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { do_not_optimize, measure } from 'mitata';
 import { createRouteTable } from './route-table.js';
-import { createWorkloads } from './workloads.js';
+import { createWorkloads, spread } from './workloads.js';
 
 const SIZES = [60, 600, 6000];
+const ROUNDS = 3;
 
 function readTable(path) {
   try {
@@ -25,13 +26,27 @@ function readTable(path) {
   }
 }
 
-/** Microseconds for one call: the median pass over all the inputs, divided by their number. */
-async function time(run, indexes) {
-  const pass = () => {
-    for (const index of indexes) do_not_optimize(run(index));
-  };
-  const { p50 } = await measure(pass, { min_samples: 3, warmup_samples: 1, gc: false });
-  return p50 / indexes.length / 1000;
+/**
+ * Microseconds for one call of each `[run, indexes]`: the median pass over the inputs, divided by their number.
+ * The contestants take turns and keep their best round, so that a busy moment does not decide a ratio.
+ */
+async function race(...contestants) {
+  const times = contestants.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, [run, indexes]] of contestants.entries()) {
+      const pass = () => {
+        for (const index of indexes) do_not_optimize(run(index));
+      };
+      const { p50 } = await measure(pass, {
+        min_samples: 1,
+        warmup_samples: 0,
+        min_cpu_time: 3e8,
+        gc: false,
+      });
+      times[at] = Math.min(times[at], p50 / indexes.length / 1000);
+    }
+  }
+  return times;
 }
 
 const format = (number) => Number(number.toPrecision(3));
@@ -49,14 +64,34 @@ for (const [title, json] of tables) {
     for (const index of indexes)
       deepStrictEqual(ours(index), reference(index), `${title}: answer ${index} differs`);
 
-    const [ourTime, referenceTime] = [await time(ours, indexes), await time(reference, indexes)];
+    const runs = [ours, reference, floor?.run].filter(Boolean);
+    const [ourTime, referenceTime, floorTime] = await race(...runs.map((run) => [run, indexes]));
     rows[title] = {
       ours: format(ourTime),
       'ziggy-js': format(referenceTime),
       'times faster': format(referenceTime / ourTime),
-      floor: floor ? `${format(await time(floor.run, indexes))} (${floor.title})` : '',
+      floor: floor ? `${format(floorTime)} (${floor.title})` : '',
     };
   }
   console.log(`\n${title}`);
+  console.table(rows);
+}
+
+if (!paths.length) {
+  // The same number of distinct inputs on both tables, so that the processor's cache treats them alike.
+  const [small, large] = [600, 6000].map((size) => createWorkloads(createRouteTable(size)));
+  const rows = {};
+  for (const at of [0, 2]) {
+    const count = small[at].indexes.length;
+    const [before, after] = await race(
+      ...[small[at], large[at]].map(({ ours, indexes }) => [ours, spread(indexes, count)]),
+    );
+    rows[small[at].title] = {
+      '600 routes': format(before),
+      '6,000 routes': format(after),
+      ratio: format(after / before),
+    };
+  }
+  console.log('\nOurs, as the table grows');
   console.table(rows);
 }

@@ -8,7 +8,7 @@ const LINKS_PER_RENDER = 50;
 /** Enough visits to spread over the table, and few enough for ziggy-js to answer them all in the check. */
 const VISITS = 200;
 
-const spread = (list, count) =>
+export const spread = (list, count) =>
   Array.from({ length: count }, (_, i) => list[Math.floor((i * list.length) / count)]);
 
 /** One call for each route, taking turns with an object, an array and models. */

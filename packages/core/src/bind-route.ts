@@ -1,8 +1,7 @@
-import { buildUrl } from './build/build-url';
 import { findConfig } from './config/find-config';
 import { readConfig, type Settings } from './config/settings';
 import { RouterImplementation, type Track } from './router';
-import { toolkit } from './toolkit';
+import { urlFor } from './toolkit';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
 
 const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'] as const;
@@ -19,8 +18,7 @@ export function bindRoute(
       return new RouterImplementation(config ?? source, absolute, config ? {} : settings, track);
     }
     track?.(false);
-    return buildUrl(
-      toolkit,
+    return urlFor(
       config ? findConfig(config) : readConfig(settings, source),
       name as string,
       params,

@@ -1,4 +1,3 @@
-import { buildUrl } from './build/build-url';
 import { failConfig } from './config/check-config';
 import { changeConfig, readConfig, type Settings } from './config/settings';
 import { readLocation, splitUrl } from './location/read-location';
@@ -7,7 +6,7 @@ import { matchRoute, paramsOf, type Match } from './match/match-route';
 import { matchesParams } from './match/matches-params';
 import { matchesPattern } from './match/matches-pattern';
 import { parseQuery } from './match/parse-query';
-import { toolkit } from './toolkit';
+import { urlFor } from './toolkit';
 import type { ConfigInput, ConfigSource, ParsedQs, RouterConstructor, RouterMembers } from './types';
 import { attempt, type Dictionary } from './values';
 
@@ -36,7 +35,7 @@ export class RouterImplementation {
   current(pattern?: string | string[], params?: unknown): string | boolean | undefined {
     const config = this.config(true);
     const match = matchCurrent(config, this.absolute);
-    const name = match?.candidate.name;
+    const name = match?.name;
     if (!pattern) return name;
     if (name === undefined) return false;
 
@@ -78,7 +77,7 @@ export class RouterImplementation {
       matchRoute(within, this.absolute ? target.host : undefined, target.pathname, method.toUpperCase());
     // A path may leave out the app's folder, as the relative URLs from `route()` do.
     const match = find(config) ?? (/^\/(?!\/)/.test(String(url)) ? find({ ...config, url: '' }) : undefined);
-    return match && { name: match.candidate.name, params: paramsOf(match), query: parseQuery(target.search) };
+    return match && { name: match.name, params: paramsOf(match), query: parseQuery(target.search) };
   }
 
   request(
@@ -87,7 +86,7 @@ export class RouterImplementation {
     absolute: boolean = this.absolute,
   ): { url: string; method: string } {
     const config = this.config(false);
-    const url = buildUrl(toolkit, config, name, params, absolute);
+    const url = urlFor(config, name, params, absolute);
     const { methods } = config.routes[name]!;
     if (!Array.isArray(methods)) failConfig(`routes.${name}.methods`, 'an array');
     const method = methods.find((one) => one !== 'HEAD' && one !== 'OPTIONS') ?? methods[0] ?? 'GET';

@@ -158,6 +158,14 @@ describe('a live config', () => {
     expect(route.current()).toBe('c');
   });
 
+  test('swaps one route for another', () => {
+    const config = configOf({ a: 'old' }, { location: '/list' });
+    const route = createRoute(config);
+    expect(route.current()).toBeUndefined();
+    Object.assign(config.routes, configOf({ a: 'list' }).routes);
+    expect([route.current(), route('a')]).toEqual(['a', `${APP}/list`]);
+  });
+
   test('changes its url and defaults', () => {
     const config = configOf({ r: '{team}/home' }, { location: '/shop/red/home' });
     const route = createRoute(config);

@@ -104,6 +104,59 @@ test('building from any template and params gives a safe URL or a ZiggyError', (
   );
 });
 
+test("route's fast path builds what createUrl, which has none, builds", () => {
+  // Laravel refuses a URI that names a parameter twice.
+  const plainUri = fc.uniqueArray(
+    fc.constantFrom('a', 'b.c', '{x}', '{y}', '{id}', '{toString}', '', '.', '{z?}'),
+    { maxLength: 4 },
+  );
+  const value = fc.constantFrom(
+    1,
+    0,
+    -2,
+    1.5,
+    'a-b',
+    '',
+    '..',
+    'a b',
+    null,
+    true,
+    { id: 1 },
+    { slug: 'a' },
+    { slug: null, id: 1 },
+    { x: 1 },
+  );
+  const params = fc.oneof(
+    value,
+    fc.array(value, { maxLength: 3 }),
+    fc.dictionary(fc.constantFrom('x', 'y', 'id', 'q', '_query', '_fragment'), value),
+  );
+  const settings = fc.record({
+    url: fc.constantFrom(APP, `${APP}/shop/`, ''),
+    defaults: fc.constantFrom({}, { x: 'en' }),
+    encoding: fc.constantFrom('laravel', 'strict'),
+  });
+  const extras = fc.constantFrom({}, { bindings: { x: 'slug' } }, { wheres: { y: '[0-9]+' } });
+
+  fc.assert(
+    fc.property(
+      plainUri,
+      extras,
+      params,
+      settings,
+      fc.boolean(),
+      (segments, extra, given, rest, absolute) => {
+        const config = configOf({ r: { uri: segments.join('/'), ...extra } }, rest);
+        const [fast, general] = [createRoute, createUrl].map((create) =>
+          allowZiggyError(() => create(config)('r', given, absolute)),
+        );
+        expect(fast).toBe(general);
+      },
+    ),
+    runs(10_000),
+  );
+});
+
 test('reading any URL against any table never throws', () => {
   fc.assert(
     fc.property(table, path, search, anything, (routes, pathname, query, params) => {

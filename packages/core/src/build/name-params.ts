@@ -8,10 +8,11 @@ export const defaultOf = (parameter: Parameter, config: ConfigInput, given?: unk
   read(config.defaults, given === null ? parameter.name : parameter.boundName) ??
   read(config.defaults, parameter.name);
 
-const keyOf = (model: Dictionary, { binding = 'id' }: Parameter): string | false =>
+/** The attribute that a model stands for, if it has one. */
+export const keyOf = (model: Dictionary, { binding = 'id' }: Pick<Parameter, 'binding'>): string | false =>
   binding in model ? binding : 'id' in model && 'id';
 
-const isReserved = (key: string, parameters: Parameter[]): boolean =>
+const isReserved = (key: string, parameters: Pick<Parameter, 'name'>[]): boolean =>
   key === '_query' || key === '_fragment' || parameters.some((parameter) => parameter.name === key);
 
 /** Turns params of any shape into values by name. The result may be the caller's object: only read it. */
@@ -96,7 +97,7 @@ export function valueOf(parameter: Parameter, named: Dictionary): unknown {
 }
 
 /** The values that no parameter takes, then those in `_query`. */
-export function queryOf(parameters: Parameter[], named: Dictionary): [string, unknown][] {
+export function queryOf(parameters: Pick<Parameter, 'name'>[], named: Dictionary): [string, unknown][] {
   const entries: [string, unknown][] = [];
   for (const key of Object.keys(named)) if (!isReserved(key, parameters)) entries.push([key, named[key]]);
   return named._query ? Object.entries({ ...Object.fromEntries(entries), ...named._query }) : entries;

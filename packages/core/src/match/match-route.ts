@@ -2,13 +2,16 @@ import { splitUrl } from '../location/read-location';
 import { capture } from '../template/capture';
 import type { Parameter, Part } from '../template/template';
 import { getTemplate } from '../toolkit';
-import type { ConfigInput } from '../types';
+import type { ConfigInput, RouteDefinition } from '../types';
 import { attempt, trimTrailingSlashes } from '../values';
 import { decode, decodeStrictly } from './decode';
-import { collectCandidates, createIndex, type Candidate, type RouteIndex } from './route-index';
+import { createIndex, findRanks, isIndexOf, LENIENT_TIER, type RouteIndex } from './route-index';
 
 export interface Match {
-  candidate: Candidate;
+  name: string;
+  definition: RouteDefinition;
+  /** 0 unless this is a second choice, which an added route could beat. */
+  tier: number;
   parameters: Parameter[];
   /** One for each parameter, `''` where it was omitted. */
   values: string[];
@@ -39,7 +42,11 @@ function captureHost(part: Part, host: string): string[] | null | undefined {
   return capture(part, host + part.suffix.slice(withoutPort(part.suffix).length), false);
 }
 
-function search(index: RouteIndex, { appUrl, method, host, pathname }: Visit): Match | undefined {
+function search(
+  routes: ConfigInput['routes'],
+  index: RouteIndex,
+  { appUrl, method, host, pathname }: Visit,
+): Match | undefined {
   // Laravel's patterns are Unicode, so bytes that are not UTF-8 match no route.
   const fullPath = decodeStrictly(trimTrailingSlashes(pathname));
   if (fullPath === undefined) return undefined;
@@ -49,10 +56,13 @@ function search(index: RouteIndex, { appUrl, method, host, pathname }: Visit): M
   const inFolder = !folder || (fullPath + '/').startsWith(folder + '/');
   const path = fullPath.slice(inFolder ? folder.length : 0) || '/';
 
-  for (const candidate of collectCandidates(index, path, 1, []).sort((a, b) => a.rank - b.rank)) {
-    const { name, definition, lenient } = candidate;
+  for (const rank of findRanks(routes, index, path)) {
+    const name = index.names[rank % index.names.length]!;
+    const definition = routes[name];
+    const tier = Math.floor(rank / index.names.length);
+    const lenient = tier === LENIENT_TIER;
     // Laravel builds a domain route's URL without the app's folder, and a relative URL too.
-    if (!definition.methods?.includes?.(method) || !(inFolder || definition.domain || host === undefined))
+    if (!definition?.methods?.includes?.(method) || !(inFolder || definition.domain || host === undefined))
       continue;
 
     const template = attempt(() => getTemplate(name, definition));
@@ -62,22 +72,22 @@ function search(index: RouteIndex, { appUrl, method, host, pathname }: Visit): M
     if (path[1] === '/')
       values = capture(template.path, path.replace(/^\/+/, '/'), lenient) ?? values.map(() => '');
     if (!definition.domain || host === undefined)
-      return { candidate, parameters: template.path.parameters, values };
+      return { name, definition, tier, parameters: template.path.parameters, values };
 
     const hostValues = captureHost(template.host, withoutPort(host || app.host).toLowerCase());
-    if (hostValues) return { candidate, parameters: template.parameters, values: [...hostValues, ...values] };
+    if (hostValues)
+      return { name, definition, tier, parameters: template.parameters, values: [...hostValues, ...values] };
   }
   return undefined;
 }
 
 /**
  * Whether the routes changed in a way that could change this answer. An added route comes last, so only a miss
- * or a second choice pays for counting the routes.
+ * or a second choice pays for a look at them all.
  */
 function isStale(routes: ConfigInput['routes'], { index, lastMatch }: Table): boolean {
-  const found = lastMatch?.candidate;
-  if (found && routes[found.name] !== found.definition) return true;
-  return !(found && found.rank < index.size) && Object.keys(routes).length !== index.size;
+  if (lastMatch && routes[lastMatch.name] !== lastMatch.definition) return true;
+  return lastMatch?.tier !== 0 && !isIndexOf(routes, index);
 }
 
 /** The route that Laravel would dispatch to. */
@@ -98,13 +108,13 @@ export function matchRoute(
       last.method !== method ||
       last.appUrl !== appUrl
     ) {
-      table.lastMatch = search(table.index, (table.lastVisit = visit));
+      table.lastMatch = search(routes, table.index, (table.lastVisit = visit));
     }
     if (!isStale(routes, table)) return table.lastMatch;
   }
 
   const index = createIndex(routes);
-  tables.set(routes, (table = { index, lastVisit: visit, lastMatch: search(index, visit) }));
+  tables.set(routes, (table = { index, lastVisit: visit, lastMatch: search(routes, index, visit) }));
   return table.lastMatch;
 }
 

@@ -47,7 +47,7 @@ export function matchesParams(
   config: ConfigInput,
   absolute: boolean,
 ): boolean {
-  const { parameters } = getTemplate(match.candidate.name, match.candidate.definition);
+  const { parameters } = getTemplate(match.name, match.definition);
   const expected = nameParams(parameters, params, config, absolute);
   const actual = { ...paramsOf(match), ...query };
 

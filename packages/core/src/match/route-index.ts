@@ -1,26 +1,27 @@
-import type { ConfigInput, RouteDefinition } from '../types';
+import type { ConfigInput } from '../types';
+import { read } from '../values';
 
-export interface Candidate {
-  name: string;
-  definition: RouteDefinition;
-  /** The lowest rank that matches wins. */
-  rank: number;
-  /** Whether an optional parameter may be missing from the middle of the path. */
-  lenient: boolean;
-  /** How much of the URI the nodes above have consumed. */
-  offset: number;
-}
+type Routes = ConfigInput['routes'];
 
 /** A tree of path segments that only narrows the search. A node is split when a path first reaches it. */
-export interface IndexNode {
-  candidates: Candidate[];
+interface IndexNode {
+  /** A rank is `tier * size + position`, and the lowest that matches wins. */
+  ranks: number[];
   children?: Map<string, IndexNode>;
 }
 
+/**
+ * It holds numbers and strings, and no route. The garbage collector copies whatever a WeakMap's value refers to,
+ * which would be most of the cost of a server render with a fresh config.
+ */
 export interface RouteIndex extends IndexNode {
-  /** The number of routes when it was built. Ranks from here on are second choices. */
-  size: number;
+  names: string[];
+  uris: string[];
 }
+
+/** After the routes that Laravel matches come those with an optional missing from the middle, then fallbacks. */
+export const LENIENT_TIER = 1;
+const FALLBACK_TIER = 2;
 
 /** The key of the child for segments with parameters. No segment of a path can equal it. */
 const ANY_SEGMENT = '/';
@@ -31,71 +32,85 @@ const WITHIN_SEGMENT = /^(?:\w-\w|\\[dw]|-(?=[[\]])|[\w[\]{},|+*])*$/;
 /** To Symfony, braces around any other name are literal text. */
 const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
 
-export function createIndex(routes: ConfigInput['routes']): RouteIndex {
+export function createIndex(routes: Routes): RouteIndex {
   const names = Object.keys(routes);
-  const size = names.length;
-  const candidates: Candidate[] = [];
+  const uris = names.map((name) => routes[name]?.uri as string);
+  const ranks: number[] = [];
 
-  names.forEach((name, position) => {
-    const definition = routes[name]!;
-    const uri = definition?.uri;
+  uris.forEach((uri, position) => {
     if (typeof uri !== 'string') return;
-
     // JavaScript moves a numeric name such as `404` to the front, so a fallback is found by its URI.
-    const rank = uri.endsWith('{fallbackPlaceholder}') ? 2 * size + position : position;
-    const offset = +(uri[0] === '/');
-    candidates.push({ name, definition, rank, lenient: false, offset });
-    if (uri.includes('?}'))
-      candidates.push({ name, definition, rank: size + position, lenient: true, offset });
+    ranks.push(uri.endsWith('{fallbackPlaceholder}') ? FALLBACK_TIER * names.length + position : position);
+    if (uri.includes('?')) ranks.push(LENIENT_TIER * names.length + position);
   });
-  return { candidates, size };
+  return { names, uris, ranks };
+}
+
+/** Whether these are still the routes that were indexed. It takes time in proportion to their number. */
+export function isIndexOf(routes: Routes, { names, uris }: RouteIndex): boolean {
+  return (
+    Object.keys(routes).length === names.length && names.every((name, at) => routes[name]?.uri === uris[at])
+  );
+}
+
+/** `''` past the last segment. */
+function segmentAt(path: string, depth: number): string {
+  let start = +(path[0] === '/');
+  for (; depth > 0; depth--) {
+    start = path.indexOf('/', start) + 1;
+    if (!start) return '';
+  }
+  const end = path.indexOf('/', start);
+  return end < 0 ? path.slice(start) : path.slice(start, end);
 }
 
 /** The child that a route belongs to, or `undefined` if it may end here or span several segments. */
-function keyOf(segment: string, { wheres }: RouteDefinition): string | undefined {
+function keyOf(segment: string, routes: Routes, name: string): string | undefined {
   if (!segment.includes('{') || !PARAMETER.test(segment)) return segment || undefined;
   if (segment.includes('?')) return undefined;
-  for (const name in wheres) {
-    const where = String((wheres as Record<string, unknown>)[name]);
-    if (segment.includes(`{${name}}`) && !WITHIN_SEGMENT.test(where)) return undefined;
+  const wheres = routes[name]?.wheres;
+  for (const parameter in wheres) {
+    const where = String(read(wheres, parameter));
+    if (segment.includes(`{${parameter}}`) && !WITHIN_SEGMENT.test(where)) return undefined;
   }
   return ANY_SEGMENT;
 }
 
-function split(node: IndexNode): Map<string, IndexNode> {
+function split(
+  routes: Routes,
+  { names, uris }: RouteIndex,
+  node: IndexNode,
+  depth: number,
+): Map<string, IndexNode> {
   const children = new Map<string, IndexNode>();
 
-  node.candidates = node.candidates.filter((candidate) => {
-    const { definition, offset } = candidate;
-    const end = definition.uri.indexOf('/', offset) + 1 || definition.uri.length + 1;
-    const key = keyOf(definition.uri.slice(offset, end - 1), definition);
+  node.ranks = node.ranks.filter((rank) => {
+    const position = rank % names.length;
+    const key = keyOf(segmentAt(uris[position]!, depth), routes, names[position]!);
     if (key === undefined) return true;
 
-    candidate.offset = end;
     const child = children.get(key);
-    if (child) child.candidates.push(candidate);
-    else children.set(key, { candidates: [candidate] });
+    if (child) child.ranks.push(rank);
+    else children.set(key, { ranks: [rank] });
     return false;
   });
   return children;
 }
 
-/** Adds to `found` every route that could match the rest of `path`, from `offset` on. */
-export function collectCandidates(
-  node: IndexNode | undefined,
-  path: string,
-  offset: number,
-  found: Candidate[],
-): Candidate[] {
-  if (node) {
-    const children = (node.children ??= split(node));
-    for (const candidate of node.candidates) found.push(candidate);
+/** The ranks of the routes that could match `path`, in order. */
+export function findRanks(routes: Routes, index: RouteIndex, path: string): number[] {
+  const found: number[] = [];
 
-    if (children.size && offset <= path.length) {
-      const end = path.indexOf('/', offset) + 1 || path.length + 1;
-      collectCandidates(children.get(path.slice(offset, end - 1)), path, end, found);
-      collectCandidates(children.get(ANY_SEGMENT), path, end, found);
-    }
-  }
-  return found;
+  const visit = (node: IndexNode | undefined, depth: number): void => {
+    if (!node) return;
+    const children = (node.children ??= split(routes, index, node, depth));
+    for (const rank of node.ranks) found.push(rank);
+
+    if (!children.size) return;
+    visit(children.get(segmentAt(path, depth)), depth + 1);
+    visit(children.get(ANY_SEGMENT), depth + 1);
+  };
+
+  visit(index, 0);
+  return found.length > 1 ? found.sort((a, b) => a - b) : found;
 }
