@@ -51,7 +51,7 @@ export function slimQs(options) {
         ['normalizeParseOptions(opts);', 'opts;'],
         ["var isString = typeof str === 'string';", 'const isString = true;'],
         [/\bdefaults\.decoder, charset/g, 'undefined, charset'],
-        [/if \(isValidArrayIndex[^)]*\)/g, 'if (false)'],
+        [/if \(isValidArrayIndex/g, 'if (false'],
         ['module.exports =', 'export const parse ='],
       ]),
     [UTILS]: () =>

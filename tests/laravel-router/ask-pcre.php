@@ -17,7 +17,8 @@ echo json_encode(array_map(function ($question) {
     } catch (Throwable) {
         return null;
     }
-    $matches = array_map(fn ($subject) => @preg_match($pattern, "/<{$subject}>"), $subjects);
+    // The automatic possessive quantifiers of PCRE 10.42 lose a match before an optional possessive group.
+    $matches = array_map(fn ($subject) => @preg_match('{(*NO_AUTO_POSSESS)'.substr($pattern, 1), "/<{$subject}>"), $subjects);
 
     return in_array(false, $matches, true) ? null : array_map('boolval', $matches);
 }, json_decode(stream_get_contents(STDIN), true)));

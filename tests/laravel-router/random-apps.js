@@ -142,7 +142,7 @@ function createApp(pick, callsPerApp) {
 function varyUrl(pick, built, app) {
   const url = [built, app.url + (built ?? ''), app.url]
     .map((it) => URL.parse(it))
-    .find((it) => it?.protocol.startsWith('http'));
+    .find((it) => /^https?:\/\/\w[\w.:-]*$/.test(it?.origin));
   url.hash = '';
   url.search = pick(QUERIES);
   url.host = pick([url.host, url.host, url.host, pick(HOSTS)]);

@@ -42,6 +42,7 @@ function judgeUrl(ours, theirs, call, { domain, uri, wheres }, app) {
     return 'a relative URL needs no domain values';
   if (ours.code === 'unsafe-value' && call.list.length && domain?.includes('{'))
     return 'a value would change the host';
+  if (!call.absolute && theirs?.includes('.app.test')) return 'a value would change the host';
   const folder = new URL(app.url).pathname;
   if (!call.absolute && domain && folder !== '/' && ours.startsWith?.(folder))
     return "Laravel cuts the app's folder from a domain route";

@@ -108,7 +108,9 @@ test('current() and params are those of ziggy-js', () => {
       for (const { name, params } of [visit, other]) {
         // ziggy-js takes `_query` for a key, an empty list for a value, and a number in a list for no string.
         if (/_query|null|\[\]|\{\}|true|false|[[,]\d+[,\]]|:0/.test(JSON.stringify(params))) continue;
-        expect(ours.current(name, params)).toBe(theirs.current(name, params));
+        const expected = outcome(() => theirs.current(name, params));
+        // It also throws on a stray `%`.
+        expect(ours.current(name, params)).toBe(expected === 'threw: URI malformed' ? false : expected);
       }
     }),
     runs(2000),
