@@ -76,6 +76,7 @@ describe.each([
   test('origins', () => {
     expect(build('{lang?}/about', undefined, { url: 'http://localhost' })).toBe('http://localhost/about');
     expect(build('x', undefined, { url: `${APP}/shop/` })).toBe(`${APP}/shop/x`);
+    expect(build({ uri: 'x', domain: 'b.test' }, undefined, { url: '' })).toBe('//b.test/x');
     const ownPort = { uri: 'x', domain: 'b.test:9100' };
     expect(build(ownPort, undefined, { url: 'http://a.test:9000', port: 9000 })).toBe('http://b.test:9100/x');
   });

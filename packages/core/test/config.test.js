@@ -59,6 +59,7 @@ test.each([{ port: false }, { defaults: [] }, { defaults: undefined }])(
 describe('location', () => {
   test.each([
     `${APP}/p/1?q=a`,
+    'https://user:secret@app.test/p/1?q=a',
     '/p/1?q=a',
     new URL(`${APP}/p/1?q=a`),
     { pathname: '/p/1', search: '?q=a' },

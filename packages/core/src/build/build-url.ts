@@ -81,7 +81,7 @@ export function buildUrl(
 
   let url = absolute ? trimTrailingSlashes(config.url) : '';
   if (absolute && definition.domain) {
-    url = url.replace(/\/\/.*/, '//') + fill(host);
+    url = url.slice(0, url.indexOf('://') + 1) + '//' + fill(host);
     if (config.port && !/:\d+$/.test(url)) url += ':' + config.port;
   }
   // Without an origin, a second slash would make the path a host.

@@ -5,7 +5,7 @@ export type Location = Required<LocationParts>;
 /** Unlike `new URL`, this takes a bare path, never throws, and is cheap enough for every call. */
 export function splitUrl(url: string): Location {
   const [, host = '', pathname = '', search = '', hash = ''] =
-    /^(?:(?:[a-z][\w+.-]*:)?\/\/([^/?#]*))?([^?#]*)([^#]*)(.*)/is.exec(url)!;
+    /^(?:(?:[a-z][\w+.-]*:)?\/\/(?:[^/?#]*@)?([^/?#]*))?([^?#]*)([^#]*)(.*)/is.exec(url)!;
   return { host, pathname, search, hash };
 }
 
