@@ -21,15 +21,3 @@ export function findChromium() {
   ];
   return candidates.find((path) => path && existsSync(path));
 }
-
-/** Playwright's launch options: the system's browser, kept off the network. */
-export const chromiumLaunchOptions = {
-  executablePath: findChromium(),
-  args: [
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--disable-quic',
-    '--no-first-run',
-  ],
-};

@@ -1,16 +1,10 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from '../../tooling/programs.js';
+import { browserTests } from '../../tooling/playwright.js';
 
 const browsers = { 'with the Navigation API': true, 'without the Navigation API': false };
 
-export default defineConfig({
+export default defineConfig(browserTests, {
   globalSetup: './support/global-setup.js',
-  forbidOnly: true,
-  workers: 1,
-  reporter: 'list',
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
-  use: { launchOptions: chromiumLaunchOptions },
   projects: [
     ...['vue', 'react', 'svelte'].flatMap((stack) => [
       { name: `${stack} on the server`, testMatch: 'ssr.spec.js', use: { stack } },

@@ -1,14 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from '../../tooling/programs.js';
+import { browserTests } from '../../tooling/playwright.js';
 
-export default defineConfig({
+export default defineConfig(browserTests, {
   globalSetup: './serve.js',
-  forbidOnly: true,
-  workers: 1,
-  reporter: 'list',
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
-  use: { baseURL: process.env.LARAVEL_URL, launchOptions: chromiumLaunchOptions },
+  use: { baseURL: process.env.LARAVEL_URL },
   projects: [
     { name: 'artisan', testMatch: 'route-table.spec.js' },
     { name: 'browser', testMatch: 'pages.spec.js' },

@@ -1,12 +1,6 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from '../../tooling/programs.js';
+import { browserTests } from '../../tooling/playwright.js';
 
-export default defineConfig({
+export default defineConfig(browserTests, {
   testMatch: '*.spec.js',
-  forbidOnly: true,
-  workers: 1,
-  reporter: 'list',
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  use: { launchOptions: chromiumLaunchOptions },
 });

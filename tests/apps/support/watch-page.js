@@ -1,3 +1,5 @@
+import { expect } from '@playwright/test';
+
 /** Keeps a live record of a page's warnings and errors, and of how often it loaded a document. */
 export function watchPage(page) {
   const record = { problems: [], loads: 0 };
@@ -10,3 +12,13 @@ export function watchPage(page) {
   });
   return record;
 }
+
+/** A fixture that watches every test's page, and fails the test on any problem. */
+export const recordFixture = [
+  async ({ page }, use) => {
+    const record = watchPage(page);
+    await use(record);
+    expect(record.problems).toEqual([]);
+  },
+  { auto: true },
+];

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { watchPage } from '../../apps/support/watch-page.js';
+import { recordFixture } from '../../apps/support/watch-page.js';
 
 /** Runs in the page before any of its scripts. */
 function prepareWindow(navigationApi) {
@@ -19,14 +19,7 @@ export const test = base.extend({
   /** The address of this front end's first page. Every other page is below it. */
   root: ({ stack }, use) => use(`${process.env.LARAVEL_URL}/inertia/${stack}`),
 
-  record: [
-    async ({ page }, use) => {
-      const record = watchPage(page);
-      await use(record);
-      expect(record.problems).toEqual([]);
-    },
-    { auto: true },
-  ],
+  record: recordFixture,
 
   /** Loads a page and waits for Inertia. Laravel hides a failed server render, so this looks for one. */
   open: async ({ page, navigationApi }, use) => {
