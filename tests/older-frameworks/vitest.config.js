@@ -16,7 +16,12 @@ export default {
       {
         // `dedupe` resolves these from this package, also for tests and source that live elsewhere.
         resolve: { ...unitTests.resolve, dedupe: ['react', 'react-dom', '@testing-library/react', 'vitest'] },
-        test: { ...unitTests.test, name: 'react', dir: '../../packages/react/test' },
+        test: {
+          ...unitTests.test,
+          name: 'react',
+          env: { REACT_MAJOR: '18' },
+          dir: '../../packages/react/test',
+        },
       },
       ...svelteProjects(svelte4, '../../packages/svelte/test'),
       { test: { ...unitTests.test, name: 'vue' } },

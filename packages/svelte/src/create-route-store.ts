@@ -26,4 +26,5 @@ export function buildStore(config: ConfigSource | undefined, schedule: Schedule)
  * @example
  * export const route = createRouteStore(Ziggy);
  */
-export const createRouteStore = (config?: ConfigSource): Readable<RouteFunction> => buildStore(config, whenMounted);
+export const createRouteStore = (config?: ConfigSource): Readable<RouteFunction> =>
+  buildStore(config, whenMounted);
