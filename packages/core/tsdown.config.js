@@ -1,3 +1,7 @@
-import { library, withQsChunk } from '../../tooling/build.js';
+import { library, splitCoreBuild } from '../../tooling/build.js';
 
-export default { ...library, ...withQsChunk, entry: { index: 'src/index.ts', types: 'src/types/index.ts' } };
+export default {
+  ...library,
+  ...splitCoreBuild,
+  entry: { index: 'src/index.ts', types: 'src/types/index.ts' },
+};

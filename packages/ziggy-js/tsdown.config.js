@@ -1,4 +1,4 @@
-import { library, withQs, withQsChunk } from '../../tooling/build.js';
+import { library, coreBuild, splitCoreBuild } from '../../tooling/build.js';
 
 const adapters = ['vue', 'react', 'svelte'];
 
@@ -18,13 +18,13 @@ const importMainDeclarations = {
 export default [
   {
     ...shared,
-    ...withQsChunk,
+    ...splitCoreBuild,
     entry: ['index', 'vite', ...adapters].map((name) => `src/${name}.ts`),
-    plugins: [...withQsChunk.plugins, importMainDeclarations],
+    plugins: [...splitCoreBuild.plugins, importMainDeclarations],
   },
   {
     ...shared,
-    ...withQs,
+    ...coreBuild,
     entry: { route: 'src/classic-script.ts' },
     format: 'iife',
     minify: true,

@@ -38,6 +38,7 @@ describe.each([
     ['archive/{year?}', false, '/archive'],
     ['a/{x}/b/{y}', [2, { x: 1 }], '/a/1/b/2'],
     ['list', { since: new Date(0) }, '/list?since=1970-01-01T00%3A00%3A00.000Z'],
+    ['list', { next: new URL('https://b.test/?a') }, '/list?next=https%3A%2F%2Fb.test%2F%3Fa'],
     ['list', { id: 1 }, '/list?id=1'],
     ['list', { 'f[a]': 1, gone: undefined }, '/list?f[a]=1'],
     ['list', JSON.parse('{"__proto__":"x"}'), '/list?__proto__=x'],
@@ -117,12 +118,7 @@ describe.each([
       'missing-parameter',
       "'post' parameter is required for route 'r'.",
     ],
-    [
-      'list',
-      { at: new Date(NaN) },
-      'unsafe-value',
-      'a value is not valid text. Look for a lone surrogate or an invalid Date.',
-    ],
+    ['list', { at: new Date(NaN) }, 'unsafe-value', 'a value has a lone surrogate or an invalid Date.'],
     [{ uri: 5 }, {}, 'invalid-config', "config field 'routes.r.uri' must be a string."],
     [{ uri: 'x', domain: 5 }, {}, 'invalid-config', "config field 'routes.r.domain' must be a string."],
   ])('%o with %o throws', (route, params, code, message) => {

@@ -1,6 +1,6 @@
-import { fail } from '../error';
+import { fail, type ZiggyErrorCode } from '../error';
 import { capture, LAST_SEPARATOR } from '../template/capture';
-import type { GetTemplate, Part } from '../template/template';
+import type { GetTemplate, Parameter, Part } from '../template/template';
 import type { ConfigInput } from '../types';
 import { trimTrailingSlashes } from '../values';
 import { encode, LARAVEL_PATH, STRICT_PATH, toText } from './encode';
@@ -31,6 +31,9 @@ export function buildUrl(
   const named = nameParams(parameters, params, config, absolute);
   const strict = config.encoding === 'strict';
 
+  const refuse = (code: ZiggyErrorCode, parameter: Parameter, reason: string): never =>
+    fail(code, `'${parameter.name}' parameter ${reason} for route '${name}'.`);
+
   const fill = (part: Part): string => {
     let text = '';
     const values = part.parameters.map((parameter) => {
@@ -39,21 +42,17 @@ export function buildUrl(
       if (given == null || given === '' || given === false) given = defaultOf(parameter, config, given);
       const value = toText(given ?? '');
 
-      if (given == null && !parameter.optional) {
-        fail('missing-parameter', `'${parameter.name}' parameter is required for route '${name}'.`);
-      }
-      if (value && parameter.format?.test(value) === false) {
-        fail(
+      if (given == null && !parameter.optional) refuse('missing-parameter', parameter, 'is required');
+      if (value && parameter.format && !parameter.format.test(value)) {
+        refuse(
           'format-mismatch',
-          `'${parameter.name}' parameter '${value}' does not match required format '${parameter.where}' for route '${name}'.`,
+          parameter,
+          `'${value}' does not match required format '${parameter.where}'`,
         );
       }
       // Browsers rewrite capitals and other scripts in a host, so strict encoding refuses those too.
       if (parameter.inHost && (strict ? /[^\w.-]|[A-Z]/ : /[^\w.\x80-\uffff-]/).test(value)) {
-        fail(
-          'unsafe-value',
-          `'${parameter.name}' parameter '${value}' is not a host name for route '${name}'.`,
-        );
+        refuse('unsafe-value', parameter, `'${value}' is not a host name`);
       }
       text += parameter.prefix + value;
       return value;
@@ -72,7 +71,7 @@ export function buildUrl(
       if (values.some(isLost) || /\/\.\.?(\/|$)/.test(text)) {
         fail(
           'unsafe-value',
-          `route '${name}' would not read its values back from '${text}'.${toolkit.explain?.(part, text, values) ?? ''} Pass them in _query.`,
+          `route '${name}' would misread '${text}'.${toolkit.explain?.(part, text, values) ?? ''} Pass the value in _query.`,
         );
       }
     }

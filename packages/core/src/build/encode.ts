@@ -10,8 +10,7 @@ export const LARAVEL_PATH: RegExp = /[^\w.~/@:;,=+!*|&?#%-]+/g;
 const replaceIfFound = (text: string, pattern: RegExp, replacer: (found: string) => string): string =>
   pattern.test(text) ? text.replace(pattern, replacer) : text;
 
-const failValue = (): never =>
-  fail('unsafe-value', 'a value is not valid text. Look for a lone surrogate or an invalid Date.');
+const failValue = (): never => fail('unsafe-value', 'a value has a lone surrogate or an invalid Date.');
 
 /** PHP's `rawurlencode`. */
 export const encodeAll = (text: string): string =>

@@ -9,6 +9,8 @@ export function stringifyQuery(entries: Iterable<[string, unknown]>): string {
 
   const write = (key: string, value: unknown, depth: number): void => {
     if (depth > MAX_QUERY_DEPTH) failQueryLimit();
+    // A URL, or a date library's date, has no keys worth writing.
+    if (isObject(value) && typeof value.toJSON === 'function') value = value.toJSON() ?? value;
     if (isObject(value) && !(value instanceof Date)) {
       for (const inner of Object.keys(value)) {
         write(`${key}[${encode(inner, QUERY_KEY)}]`, (value as Dictionary)[inner], depth + 1);

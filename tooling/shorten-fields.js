@@ -1,0 +1,21 @@
+import { transform } from 'esbuild';
+
+/** Fields of a compiled route. None is part of the public API, or read from a user's object. */
+const FIELDS =
+  'parameters optional inHost prefix suffix binding boundName where format patterns suggest explain'.split(
+    ' ',
+  );
+
+const mangleCache = Object.fromEntries(
+  FIELDS.map((field, index) => [field, String.fromCharCode(97 + index)]),
+);
+
+/** A user's minifier cannot rename properties, and `createUrl`'s budget has no room for these names. */
+export const shortenFields = {
+  name: 'shorten-fields',
+  async renderChunk(code, { fileName, moduleIds }) {
+    const hasCore = moduleIds.some((id) => /core[\\/]src[\\/](build|match|template)[\\/]/.test(id));
+    if (!hasCore || !fileName.endsWith('.js')) return null;
+    return (await transform(code, { mangleProps: RegExp(`^(${FIELDS.join('|')})$`), mangleCache })).code;
+  },
+};
