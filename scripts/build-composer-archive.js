@@ -1,10 +1,10 @@
 // Zips the Laravel package with the built route() inside: build-composer-archive.js [directory]
-import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { findProgram } from '../tooling/programs.js';
+import { fail, root, run } from './run.js';
 
-const root = resolve(import.meta.dirname, '..');
 const output = resolve(process.argv[2] ?? join(root, 'packages/laravel/dist'));
 
 const contents = {
@@ -17,14 +17,11 @@ const contents = {
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
-function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
-
 if (!existsSync(join(root, contents['dist/route.iife.js']))) {
   fail('The library is not built. Run `npm run archive`, which builds it first.');
 }
+
+if (!findProgram('composer')) fail('Composer makes the archive: install it first.');
 
 const { version } = JSON.parse(read('package.json'));
 const manifest = { ...JSON.parse(read('composer.json').replaceAll('packages/laravel/', '')), version };
@@ -38,17 +35,11 @@ try {
   writeFileSync(join(stage, 'composer.json'), `${JSON.stringify(manifest, null, 4)}\n`);
 
   // The arguments hold no path, so the shell that Windows needs for composer.bat has nothing to misread.
-  const composer = spawnSync('composer', ['archive', '--format=zip', `--file=${name}`, '--quiet', '-n'], {
-    cwd: stage,
-    stdio: 'inherit',
-    shell: process.platform === 'win32',
-  });
-
-  if (composer.status === 0) {
+  if (run('composer', ['archive', '--format=zip', `--file=${name}`, '--quiet', '-n'], { cwd: stage })) {
     cpSync(join(stage, `${name}.zip`), join(output, `${name}.zip`));
     console.log(join(output, `${name}.zip`));
   } else {
-    console.error(composer.error ? 'Composer makes the archive: install it first.' : 'Composer failed.');
+    console.error('Composer failed.');
     process.exitCode = 1;
   }
 } finally {

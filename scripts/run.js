@@ -4,6 +4,11 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
 /** Runs a program from the repository's root, or from `cwd`. True if it succeeded. */
 export function run(program, args, options) {
   // On Windows npm, pnpm and Composer are batch files, which only a shell starts.
@@ -29,9 +34,6 @@ export function withPnpm() {
       stdio: ['ignore', 'pipe', 'inherit'],
     },
   );
-  if (status !== 0) {
-    console.error(`Could not fetch ${packageManager}. Check that npm can reach its registry.`);
-    process.exit(1);
-  }
+  if (status !== 0) fail(`Could not fetch ${packageManager}. Check that npm can reach its registry.`);
   return { ...process.env, PATH: stdout.trim().split('\n').pop(), TURBO_TELEMETRY_DISABLED: '1' };
 }

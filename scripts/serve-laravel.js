@@ -1,23 +1,14 @@
 // Sets up apps/laravel and serves it on loopback. PORT and DB_DATABASE choose the port and the SQLite file.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { findProgram } from '../tooling/programs.js';
+import { fail, root, run } from './run.js';
 
-const app = resolve(import.meta.dirname, '../apps/laravel');
+const app = join(root, 'apps/laravel');
 
-function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
-
-function run(program, ...args) {
-  const { status } = spawnSync(program, args, {
-    cwd: app,
-    stdio: 'inherit',
-    shell: process.platform === 'win32',
-  });
-  if (status !== 0) fail(`\`${program} ${args.join(' ')}\` failed in ${app}.`);
+function runInApp(program, ...args) {
+  if (!run(program, args, { cwd: app })) fail(`\`${program} ${args.join(' ')}\` failed in ${app}.`);
 }
 
 const modified = (path) => statSync(join(app, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -31,10 +22,10 @@ if (!existsSync(join(app, 'node_modules/ziggy-js/dist/route.iife.js'))) {
 }
 
 if (modified('vendor/composer/installed.json') < modified('composer.json')) {
-  run('composer', 'update', '--no-interaction', '--no-progress');
+  runInApp('composer', 'update', '--no-interaction', '--no-progress');
 }
 
-run('php', 'artisan', 'blog:setup');
+runInApp('php', 'artisan', 'blog:setup');
 
 // With no port given, artisan takes the first free one from 8000.
 const port = process.env.PORT ? [`--port=${process.env.PORT}`] : [];

@@ -2,7 +2,7 @@
 // A suite whose programs are missing is skipped. With ZIGGY_NO_SKIP set, that is a failure.
 import { spawnSync } from 'node:child_process';
 import { findChromium, findProgram } from '../tooling/programs.js';
-import { run } from './run.js';
+import { fail, run } from './run.js';
 
 const PHP_CHECK = `exit(PHP_VERSION_ID >= 80200 && !array_diff(['dom', 'mbstring', 'pdo_sqlite', 'zip'], get_loaded_extensions()) ? 0 : 1);`;
 
@@ -42,10 +42,7 @@ const SUITES = {
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown) {
-  console.error(`There is no suite '${unknown}'. Choose from: ${Object.keys(SUITES).join(', ')}.`);
-  process.exit(1);
-}
+if (unknown) fail(`There is no suite '${unknown}'. Choose from: ${Object.keys(SUITES).join(', ')}.`);
 
 const execute = ([program, ...args]) => run(program, args);
 
