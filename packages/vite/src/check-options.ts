@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
 import { Failure } from './failure';
+import { isObject } from './is-object';
 import type { ZiggyOptions } from './options';
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const isText = (value: unknown) => typeof value === 'string' && value.trim() !== '';
-const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const text: Rule = ['a string that is not empty', isText];
 const texts: Rule = ['a string or a list of strings', (value) => [value].flat().every(isText)];

@@ -1,4 +1,5 @@
 import { Failure, excerpt } from '../failure';
+import { isObject } from '../is-object';
 
 export interface Route {
   uri: string;
@@ -58,10 +59,6 @@ function describe(json: unknown): string {
 
 function isMap(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return isMap(value) && !Array.isArray(value);
 }
 
 function isTextList(value: unknown): boolean {
