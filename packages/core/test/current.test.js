@@ -96,6 +96,12 @@ describe('matching', () => {
     expect(at('/about', { gap: '{lang?}/about', fallback }).current()).toBe('gap');
   });
 
+  test("a catch-all named '404' stays last, though JavaScript lists that key first", () => {
+    const routes = { about: 'about', 404: { uri: '{any}', wheres: { any: '.*' } } };
+    expect(['/about', '/no/page'].map((url) => at(url, routes).current())).toEqual(['about', '404']);
+    expect(at('/404', { 404: '404', page: '{page}' }).current()).toBe('404');
+  });
+
   test('an odd route never breaks the rest', () => {
     const config = configOf(
       {

@@ -32,6 +32,10 @@ const WITHIN_SEGMENT = /^(?:\w-\w|\\[dw]|-(?=[[\]])|[\w[\]{},|+*])*$/;
 /** To Symfony, braces around any other name are literal text. */
 const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
 
+/** JavaScript moves a numeric name to the front, so a fallback, or a catch-all named `404`, is found by its URI. */
+const isLastResort = (name: string, uri: string): boolean =>
+  uri.endsWith('{fallbackPlaceholder}') || (name === '404' && /^\{[^{}]+\}$/.test(uri));
+
 export function createIndex(routes: Routes): RouteIndex {
   const names = Object.keys(routes);
   const uris = names.map((name) => routes[name]?.uri as string);
@@ -39,8 +43,7 @@ export function createIndex(routes: Routes): RouteIndex {
 
   uris.forEach((uri, position) => {
     if (typeof uri !== 'string') return;
-    // JavaScript moves a numeric name such as `404` to the front, so a fallback is found by its URI.
-    ranks.push(uri.endsWith('{fallbackPlaceholder}') ? FALLBACK_TIER * names.length + position : position);
+    ranks.push(isLastResort(names[position]!, uri) ? FALLBACK_TIER * names.length + position : position);
     if (uri.includes('?')) ranks.push(LENIENT_TIER * names.length + position);
   });
   return { names, uris, ranks };
