@@ -1,10 +1,8 @@
 import { transform } from 'esbuild';
 
 /** Fields of a compiled route. None is part of the public API, or read from a user's object. */
-const FIELDS =
-  'parameters optional inHost prefix suffix binding boundName where format patterns suggest explain'.split(
-    ' ',
-  );
+const FIELDS = `parameters optional inHost prefix suffix binding boundName where format patterns
+  hostPart pathPart getTemplate suggest explain`.split(/\s+/);
 
 const mangleCache = Object.fromEntries(
   FIELDS.map((field, index) => [field, String.fromCharCode(97 + index)]),

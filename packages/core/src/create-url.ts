@@ -4,7 +4,7 @@ import { cacheTemplates } from './template/template';
 import { translateCommonPcre } from './template/translate-common-pcre';
 import type { ConfigInput, CreateUrl } from './types';
 
-const toolkit: Toolkit = { parse: /* @__PURE__ */ cacheTemplates(translateCommonPcre) };
+const toolkit: Toolkit = { getTemplate: /* @__PURE__ */ cacheTemplates(translateCommonPcre) };
 
 /**
  * A function that only builds URLs. A bundle that imports nothing else carries no matcher and no qs.

@@ -8,7 +8,7 @@ import type { ConfigInput } from './types';
 
 export const getTemplate: GetTemplate = /* @__PURE__ */ cacheTemplates(translatePcre);
 
-const toolkit: Toolkit = { parse: getTemplate, suggest: suggestName, explain: explainLoss };
+const toolkit: Toolkit = { getTemplate, suggest: suggestName, explain: explainLoss };
 
 /** `buildUrl` with all that `createUrl` leaves out. */
 export const urlFor = (config: ConfigInput, name: string, params: unknown, absolute: boolean): string =>

@@ -74,6 +74,8 @@ const anything = fc.anything({
   key: fc.oneof(fc.constantFrom('x', 'y', 'z', 'id', '_query', '_fragment', '__proto__'), search),
   withDate: true,
   withBigInt: true,
+  withMap: true,
+  withSet: true,
   withNullPrototype: true,
   withSparseArray: true,
   maxDepth: 3,

@@ -1,6 +1,7 @@
 import type { ConfigInput, RouteDefinition } from '../types';
 import { isDictionary, read, trimTrailingSlashes } from '../values';
 import { keyOf, queryOf } from './name-params';
+import { holdsPairs } from './query-values';
 import { stringifyQuery } from './stringify-query';
 
 interface PlainPath {
@@ -48,7 +49,8 @@ export function buildPlainUrl(
   const { parameters } = path;
   const named = isDictionary(params) ? params : undefined;
   const list = Array.isArray(params) ? (params as unknown[]) : params == null ? [] : [params];
-  if (named ? named._fragment != null : list.length !== parameters.length) return undefined;
+  if (named ? named._fragment != null || holdsPairs(named) : list.length !== parameters.length)
+    return undefined;
 
   let url = absolute ? trimTrailingSlashes(config.url) + '/' : '/';
   for (let index = 0; index < parameters.length; index++) {

@@ -9,7 +9,7 @@ import { stringifyQuery } from './stringify-query';
 
 /** `route` hands in the whole PCRE translation and fuller errors, which `createUrl` leaves out for size. */
 export interface Toolkit {
-  parse: GetTemplate;
+  getTemplate: GetTemplate;
   suggest?(name: string, config: ConfigInput): string;
   explain?(part: Part, text: string, values: string[]): string;
 }
@@ -27,7 +27,7 @@ export function buildUrl(
       'unknown-route',
       `route '${name}' is not in the route list.${toolkit.suggest?.(name, config) ?? ''}`,
     );
-  const { host, path, parameters } = toolkit.parse(name, definition);
+  const { hostPart, pathPart, parameters } = toolkit.getTemplate(name, definition);
   const named = nameParams(parameters, params, config, absolute);
   const strict = config.encoding === 'strict';
 
@@ -80,11 +80,11 @@ export function buildUrl(
 
   let url = absolute ? trimTrailingSlashes(config.url) : '';
   if (absolute && definition.domain) {
-    url = url.slice(0, url.indexOf('://') + 1) + '//' + fill(host);
+    url = url.split('/')[0] + '//' + fill(hostPart);
     if (config.port && !/:\d+$/.test(url)) url += ':' + config.port;
   }
   // Without an origin, a second slash would make the path a host.
-  const tail = url ? fill(path) : fill(path).replace(/^\/*/, '/');
+  const tail = url ? fill(pathPart) : fill(pathPart).replace(/^\/*/, '/');
   const query = stringifyQuery(queryOf(parameters, named));
   // As in Laravel, a `#` that a value brought in stays behind the query.
   url += tail.includes('#') ? tail.replace('#', query + '#') : tail + query;

@@ -2,6 +2,7 @@ import { fail } from '../error';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
 import { isDictionary, read, type Dictionary } from '../values';
+import { holdsPairs, pairsOf, type Pair } from './query-values';
 
 /** `URL::defaults` keys a value by `team:slug` when the route binds that field. Laravel skips that key for `null`. */
 export const defaultOf = (parameter: Parameter, config: ConfigInput, given?: unknown): unknown =>
@@ -27,7 +28,7 @@ export function nameParams(
   const positional: unknown[] = [];
   let named: Dictionary = {};
 
-  if (isDictionary(params)) {
+  if (isDictionary(params) && !holdsPairs(params)) {
     const isBareModel =
       open[0] &&
       (!open[1] || open[1].optional) &&
@@ -38,10 +39,11 @@ export function nameParams(
       : params;
   }
 
-  for (const item of Array.isArray(params) ? (params as unknown[]) : params == null ? [] : [params]) {
+  for (const item of ([] as unknown[]).concat(params ?? [])) {
     const next = open[positional.length];
+    if (holdsPairs(item)) named._query = item;
     // An object in a list is a model, or else the named part of one of PHP's mixed arrays.
-    if (
+    else if (
       !isDictionary(item) ||
       parameters.some((parameter, index) => index >= positional.length && keyOf(item, parameter)) ||
       (next &&
@@ -97,8 +99,12 @@ export function valueOf(parameter: Parameter, named: Dictionary): unknown {
 }
 
 /** The values that no parameter takes, then those in `_query`. */
-export function queryOf(parameters: Pick<Parameter, 'name'>[], named: Dictionary): [string, unknown][] {
-  const entries: [string, unknown][] = [];
-  for (const key of Object.keys(named)) if (!isReserved(key, parameters)) entries.push([key, named[key]]);
-  return named._query ? Object.entries({ ...Object.fromEntries(entries), ...named._query }) : entries;
+export function queryOf(parameters: Pick<Parameter, 'name'>[], named: Dictionary): Pair[] {
+  const pairs: Pair[] = [];
+  const query = named._query;
+  for (const key of Object.keys(named)) if (!isReserved(key, parameters)) pairs.push([key, named[key]]);
+  if (!query) return pairs;
+  return holdsPairs(query)
+    ? [...pairs, ...pairsOf(query)]
+    : pairsOf({ ...Object.fromEntries(pairs), ...query });
 }

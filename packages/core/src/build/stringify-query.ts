@@ -1,26 +1,28 @@
 import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from '../limits';
-import { isObject, type Dictionary } from '../values';
+import { isObject } from '../values';
 import { encode, encodeAll, QUERY_KEY, toText } from './encode';
+import { pairsOf, unwrap, type Pair } from './query-values';
 
 /** PHP's `http_build_query`, with raw brackets and a leading `?`. Empty if there is nothing to write. */
-export function stringifyQuery(entries: Iterable<[string, unknown]>): string {
+export function stringifyQuery(pairs: Iterable<Pair>): string {
   let query = '';
-  let pairs = 0;
+  let count = 0;
 
-  const write = (key: string, value: unknown, depth: number): void => {
-    if (depth > MAX_QUERY_DEPTH) failQueryLimit();
-    // A URL, or a date library's date, has no keys worth writing.
-    if (isObject(value) && typeof value.toJSON === 'function') value = value.toJSON() ?? value;
-    if (isObject(value) && !(value instanceof Date)) {
-      for (const inner of Object.keys(value)) {
-        write(`${key}[${encode(inner, QUERY_KEY)}]`, (value as Dictionary)[inner], depth + 1);
+  const write = (level: Iterable<Pair>, depth: number, parent?: string): void => {
+    for (const [name, given] of level) {
+      const value = unwrap(given);
+      let key = encode(name, QUERY_KEY);
+      if (depth) key = `${parent}[${key}]`;
+
+      if (depth > MAX_QUERY_DEPTH) failQueryLimit();
+      if (isObject(value) && !(value instanceof Date)) write(pairsOf(value), depth + 1, key);
+      else if (value != null && typeof value !== 'function') {
+        if (++count > MAX_QUERY_PAIRS) failQueryLimit();
+        query += `${query ? '&' : '?'}${key}=${encodeAll(toText(value))}`;
       }
-    } else if (value != null && typeof value !== 'function') {
-      if (++pairs > MAX_QUERY_PAIRS) failQueryLimit();
-      query += `${query ? '&' : '?'}${key}=${encodeAll(toText(value))}`;
     }
   };
 
-  for (const [key, value] of entries) write(encode(key, QUERY_KEY), value, 0);
+  write(pairs, 0);
   return query;
 }

@@ -1,3 +1,4 @@
+import { pairsOf, type Pair } from '../build/query-values';
 import { stringifyQuery } from '../build/stringify-query';
 import { MAX_QUERY_DEPTH } from '../limits';
 import { decodeQueryText, splitPairs } from '../match/parse-query';
@@ -9,11 +10,16 @@ const SCHEME = /^https?:/;
 
 /** Pairs that are not changed keep their spelling, and a changed key keeps its place. */
 function mergeQuery(search: string, changes: Dictionary): string {
-  const pending = new Map(Object.entries({ ...changes }).filter(([, value]) => value !== undefined));
+  const pending = new Map<string, Pair[]>();
+  for (const [key, value] of pairsOf(changes ?? {})) {
+    if (value === undefined) continue;
+    if (!pending.has(key)) pending.set(key, []);
+    pending.get(key)!.push([key, value]);
+  }
   const keys = new Set(pending.keys());
 
   const take = (key: string): string => {
-    const pairs = stringifyQuery([[key, pending.get(key)]]).slice(1);
+    const pairs = stringifyQuery(pending.get(key) ?? []).slice(1);
     pending.delete(key);
     return pairs;
   };
@@ -27,7 +33,8 @@ function mergeQuery(search: string, changes: Dictionary): string {
     return pair;
   });
 
-  const query = splitPairs([...pairs, stringifyQuery(pending).slice(1)].join('&')).join('&');
+  const added = stringifyQuery([...pending.values()].flat()).slice(1);
+  const query = splitPairs([...pairs, added].join('&')).join('&');
   return query && '?' + query;
 }
 

@@ -66,15 +66,15 @@ function search(
       continue;
 
     const template = attempt(() => getTemplate(name, definition));
-    let values = template && capture(template.path, path, lenient);
+    let values = template && capture(template.pathPart, path, lenient);
     if (!template || !values) continue;
     // Laravel matches with the leading slashes, and then binds without them.
     if (path[1] === '/')
-      values = capture(template.path, path.replace(/^\/+/, '/'), lenient) ?? values.map(() => '');
+      values = capture(template.pathPart, path.replace(/^\/+/, '/'), lenient) ?? values.map(() => '');
     if (!definition.domain || host === undefined)
-      return { name, definition, tier, parameters: template.path.parameters, values };
+      return { name, definition, tier, parameters: template.pathPart.parameters, values };
 
-    const hostValues = captureHost(template.host, withoutPort(host || app.host).toLowerCase());
+    const hostValues = captureHost(template.hostPart, withoutPort(host || app.host).toLowerCase());
     if (hostValues)
       return { name, definition, tier, parameters: template.parameters, values: [...hostValues, ...values] };
   }

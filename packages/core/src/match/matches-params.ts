@@ -1,24 +1,39 @@
 import { toText } from '../build/encode';
 import { defaultOf, nameParams, queryOf, valueOf } from '../build/name-params';
+import { holdsPairs, pairsOf, unwrap, type Pair } from '../build/query-values';
+import { stringifyQuery } from '../build/stringify-query';
 import type { Parameter } from '../template/template';
 import { getTemplate } from '../toolkit';
 import type { ConfigInput, ParsedQs } from '../types';
 import { isObject, read } from '../values';
 import { decode } from './decode';
 import { paramsOf, type Match } from './match-route';
+import { parseQuery } from './parse-query';
+
+/** Pairs as a URL gives them back: brackets nest, and a repeated key is a list. */
+const readBack = (pairs: Iterable<Pair>): ParsedQs => parseQuery(stringifyQuery(pairs));
+
+/** A value in the shape that it has in a parsed query. */
+function normalize(given: unknown): unknown {
+  const value = unwrap(given);
+  return value instanceof Set ? [...value] : holdsPairs(value) ? readBack(pairsOf(value)) : value;
+}
 
 /** Recursion follows `actual`, whose depth is limited, so a cyclic `expected` ends too. */
-function isSubset(expected: unknown, actual: unknown): boolean {
+function isSubset(given: unknown, actual: unknown): boolean {
+  const expected = normalize(given);
   if (expected == null || expected === '') return actual === undefined || actual === '';
 
   if (Array.isArray(expected)) {
     const items: unknown[] = isObject(actual) ? Object.values(actual) : [actual];
     const present = new Set(items);
-    return expected.every((item) =>
-      isObject(item)
-        ? items.some((other) => isObject(other) && isSubset(item, other))
-        : present.has(toText(item)) || items.some((other) => isSubset(item, other)),
-    );
+    return expected
+      .map(normalize)
+      .every((item) =>
+        isObject(item) && !(item instanceof Date)
+          ? items.some((other) => isObject(other) && isSubset(item, other))
+          : present.has(toText(item)) || items.some((other) => isSubset(item, other)),
+      );
   }
   if (isObject(expected) && !(expected instanceof Date)) {
     return (
@@ -59,8 +74,15 @@ export function matchesParams(
   };
   // As in ziggy-js, an empty query value asks for `?key=`, except on a URL that has no values at all.
   const isBare = Object.values(actual).every((value) => value === undefined);
-  const isInQuery = ([key, value]: [string, unknown]): boolean =>
+  const isInQuery = ([key, value]: Pair): boolean =>
     value === '' && !isBare ? actual[key] === '' : isSubset(value, read(actual, key));
 
-  return parameters.every(agrees) && queryOf(parameters, expected).every(isInQuery);
+  const pairs = queryOf(parameters, expected);
+  const isFlat = holdsPairs(expected._query) || pairs.some(([key]) => key.includes('['));
+  // A URL cannot carry the `null`s, which ask for a key to be absent.
+  const asked = isFlat
+    ? [...pairs.filter(([, value]) => value == null), ...Object.entries(readBack(pairs))]
+    : pairs;
+
+  return parameters.every(agrees) && asked.every(isInQuery);
 }

@@ -26,8 +26,8 @@ export interface Part {
 }
 
 export interface Template {
-  host: Part;
-  path: Part;
+  hostPart: Part;
+  pathPart: Part;
   /** The host's, then the path's: the order of positional values. */
   parameters: Parameter[];
 }
@@ -75,8 +75,8 @@ function parse(routeName: string, definition: RouteDefinition, translate: Transl
   };
 
   return {
-    host: parsePart('domain', definition.domain || ''),
-    path: parsePart('uri', definition.uri?.replace?.(/^\/?/, '/')),
+    hostPart: parsePart('domain', definition.domain || ''),
+    pathPart: parsePart('uri', definition.uri?.replace?.(/^\/?/, '/')),
     parameters,
   };
 }
