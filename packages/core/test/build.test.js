@@ -149,3 +149,12 @@ test('a fourth argument replaces the config', () => {
   expect(only('a')('r', undefined, true, configOf({ r: 'b' }))).toBe(`${APP}/b`);
   expect(createUrl(configOf({ r: 'a' }))('r', undefined, true, configOf({ r: 'b' }))).toBe(`${APP}/b`);
 });
+
+test('a binding key that holds an object is refused, unless the object has a text form', () => {
+  const route = only({ uri: 'posts/{post}', bindings: { post: 'slug' } });
+  expect(errorOf(() => route('r', { slug: { en: 'tea', fr: 'thé' } }))).toMatchObject({
+    code: 'unsafe-value',
+    message: "Ziggy error: 'post' parameter must be text for route 'r'.",
+  });
+  expect(route('r', { slug: { toString: () => 'tea' } }, false)).toBe('/posts/tea');
+});

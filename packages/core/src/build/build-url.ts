@@ -43,6 +43,8 @@ export function buildUrl(
       const value = toText(given ?? '');
 
       if (given == null && !parameter.optional) refuse('missing-parameter', parameter, 'is required');
+      // A translated slug, for one, would be written as `[object Object]`.
+      if (given?.toString === {}.toString) refuse('unsafe-value', parameter, 'must be text');
       if (value && parameter.format && !parameter.format.test(value)) {
         refuse(
           'format-mismatch',

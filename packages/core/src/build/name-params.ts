@@ -104,7 +104,5 @@ export function queryOf(parameters: Pick<Parameter, 'name'>[], named: Dictionary
   const query = named._query;
   for (const key of Object.keys(named)) if (!isReserved(key, parameters)) pairs.push([key, named[key]]);
   if (!query) return pairs;
-  return holdsPairs(query)
-    ? [...pairs, ...pairsOf(query)]
-    : pairsOf({ ...Object.fromEntries(pairs), ...query });
+  return holdsPairs(query) ? [...pairs, ...query] : pairsOf({ ...Object.fromEntries(pairs), ...query });
 }

@@ -11,7 +11,7 @@ export function stringifyQuery(pairs: Iterable<Pair>): string {
   const write = (level: Iterable<Pair>, depth: number, parent?: string): void => {
     for (const [name, given] of level) {
       const value = unwrap(given);
-      let key = encode(name, QUERY_KEY);
+      let key = encode(toText(name), QUERY_KEY);
       if (depth) key = `${parent}[${key}]`;
 
       if (depth > MAX_QUERY_DEPTH) failQueryLimit();

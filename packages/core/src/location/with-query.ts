@@ -1,3 +1,4 @@
+import { toText } from '../build/encode';
 import { pairsOf, type Pair } from '../build/query-values';
 import { stringifyQuery } from '../build/stringify-query';
 import { MAX_QUERY_DEPTH } from '../limits';
@@ -11,8 +12,9 @@ const SCHEME = /^https?:/;
 /** Pairs that are not changed keep their spelling, and a changed key keeps its place. */
 function mergeQuery(search: string, changes: Dictionary): string {
   const pending = new Map<string, Pair[]>();
-  for (const [key, value] of pairsOf(changes ?? {})) {
+  for (const [name, value] of pairsOf(changes ?? {})) {
     if (value === undefined) continue;
+    const key = toText(name);
     if (!pending.has(key)) pending.set(key, []);
     pending.get(key)!.push([key, value]);
   }

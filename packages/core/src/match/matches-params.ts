@@ -1,6 +1,6 @@
 import { toText } from '../build/encode';
 import { defaultOf, nameParams, queryOf, valueOf } from '../build/name-params';
-import { holdsPairs, pairsOf, unwrap, type Pair } from '../build/query-values';
+import { holdsPairs, unwrap, type Pair } from '../build/query-values';
 import { stringifyQuery } from '../build/stringify-query';
 import type { Parameter } from '../template/template';
 import { getTemplate } from '../toolkit';
@@ -16,7 +16,7 @@ const readBack = (pairs: Iterable<Pair>): ParsedQs => parseQuery(stringifyQuery(
 /** A value in the shape that it has in a parsed query. */
 function normalize(given: unknown): unknown {
   const value = unwrap(given);
-  return value instanceof Set ? [...value] : holdsPairs(value) ? readBack(pairsOf(value)) : value;
+  return value instanceof Set ? [...value] : holdsPairs(value) ? readBack(value) : value;
 }
 
 /** Recursion follows `actual`, whose depth is limited, so a cyclic `expected` ends too. */
@@ -74,11 +74,13 @@ export function matchesParams(
   };
   // As in ziggy-js, an empty query value asks for `?key=`, except on a URL that has no values at all.
   const isBare = Object.values(actual).every((value) => value === undefined);
-  const isInQuery = ([key, value]: Pair): boolean =>
-    value === '' && !isBare ? actual[key] === '' : isSubset(value, read(actual, key));
+  const isInQuery = ([key, value]: Pair): boolean => {
+    const found = read(actual, toText(key));
+    return value === '' && !isBare ? found === '' : isSubset(value, found);
+  };
 
   const pairs = queryOf(parameters, expected);
-  const isFlat = holdsPairs(expected._query) || pairs.some(([key]) => key.includes('['));
+  const isFlat = holdsPairs(expected._query) || pairs.some(([key]) => toText(key).includes('['));
   // A URL cannot carry the `null`s, which ask for a key to be absent.
   const asked = isFlat
     ? [...pairs.filter(([, value]) => value == null), ...Object.entries(readBack(pairs))]
