@@ -10,6 +10,7 @@ use Symfony\Component\Console\Formatter\OutputFormatter;
 use Ziggy\Laravel\Exceptions\CannotWriteFile;
 use Ziggy\Laravel\Generate\AtomicFiles;
 use Ziggy\Laravel\Generate\Paths;
+use Ziggy\Laravel\Output\Types;
 use Ziggy\Laravel\Routes\ConfiguredFilter;
 
 class CommandRouteGenerator extends Command
@@ -81,7 +82,14 @@ class CommandRouteGenerator extends Command
                 throw new InvalidArgumentException("Ziggy: the types would overwrite {$typesPath}. Give them a .d.ts path.");
             }
 
-            $files[$typesPath] = (string) new (Settings::formatter('types'))($ziggy);
+            $formatter = Settings::formatter('types');
+
+            // In `--types routes.js` the console gives the module's path to the option. A custom formatter may print JavaScript.
+            if ($formatter === Types::class && str_ends_with($typesPath, '.js')) {
+                throw new InvalidArgumentException("Ziggy: the types need a .d.ts path, not {$typesPath}. If that is the module's path, put it before --types.");
+            }
+
+            $files[$typesPath] = (string) new $formatter($ziggy);
         }
 
         return $files;

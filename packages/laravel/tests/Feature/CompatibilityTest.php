@@ -102,6 +102,10 @@ class CompatibilityTest extends TestCase
 
         $this->assertSame('https://app.test', $this->project->read('resources/js/ziggy.js'));
         $this->assertSame('{"a":[]}', $this->project->read('resources/js/ziggy.d.ts'));
+
+        Artisan::call('ziggy:generate --types=jsdoc.js');
+
+        $this->assertSame($this->project->read('resources/js/ziggy.d.ts'), $this->project->read('jsdoc.js'));
     }
 
     #[TestWith([BladeRouteGenerator::class])]

@@ -158,6 +158,7 @@ class GenerateTest extends TestCase
             'a file in the way' => ['--types='.self::MODULE.'/a.d.ts', 'cannot write'],
             'a directory in the way' => ['--types', 'it is not a regular file'],
             'one path for both' => ['--types='.self::MODULE, 'the types would overwrite'],
+            'a module path after --types' => ['--types resources/js/routes.js', 'put it before --types'],
             'a URL with no scheme' => ['--url=example.test', '--url must be a base URL'],
             'a URL with a query' => ['--url=https://example.test?a', '--url must be a base URL'],
             'an unknown formatter' => ['--types', '`output.types` in config/ziggy.php', ['types' => 'Missing']],
