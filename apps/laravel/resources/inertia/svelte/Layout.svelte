@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { Link, page } from '@inertiajs/svelte';
+  import { Link } from '@inertiajs/svelte';
   import type { Snippet } from 'svelte';
   import { route } from 'ziggy-js/svelte';
   import { describeLocation } from '../describe-location';
   import { menu } from '../menu';
 
-  const { children }: { children: Snippet } = $props();
+  const { status, children }: { status: string | null; children: Snippet } = $props();
 </script>
 
 <nav>
@@ -21,5 +21,5 @@
 <main>{@render children()}</main>
 <footer>
   <p>The layout is at <code id="layout-location">{describeLocation($route)}</code></p>
-  <p role="status">{page.props.status}</p>
+  <p role="status">{status}</p>
 </footer>
