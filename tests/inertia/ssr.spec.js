@@ -38,9 +38,16 @@ test('a member’s routes and defaults do not reach the next visitor', async ({
 });
 
 test.describe('this suite notices', () => {
-  test('a silent fallback to client rendering', async ({ page, open, stack }) => {
-    const url = `${process.env.LARAVEL_WITH_FAILING_SSR_URL}/inertia/${stack}/posts`;
-    await expect(open(url)).rejects.toThrow('the page is server-rendered');
+  test('the wrong major of Inertia', async ({ request, root, rootWithFailingSsr, inertia }) => {
+    // Only Inertia 2 puts the page in an attribute. Node writes it in the first response, and PHP in the second.
+    for (const url of [root, rootWithFailingSsr]) {
+      const html = await (await request.get(url)).text();
+      expect(html).toContain(inertia === 2 ? 'data-page="{' : 'data-page="app"');
+    }
+  });
+
+  test('a silent fallback to client rendering', async ({ page, open, rootWithFailingSsr }) => {
+    await expect(open(`${rootWithFailingSsr}/posts`)).rejects.toThrow('the page is server-rendered');
 
     // Nothing else gives it away.
     await expect(highlighted(page)).toHaveText('Posts');

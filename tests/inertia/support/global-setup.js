@@ -4,8 +4,12 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { serverVariable } from './server-variable.js';
+
+const STACKS = ['vue', 'react', 'svelte', 'breeze'];
 
 const app = new URL('../../../apps/laravel/', import.meta.url);
+const v2 = (path) => fileURLToPath(new URL(`../v2/${path}`, import.meta.url));
 const stops = [];
 
 async function listen(handler) {
@@ -32,16 +36,11 @@ function start(command, args, env, ready) {
   });
 }
 
-async function startSsrServer() {
+async function startSsrServer(...args) {
   // Inertia's server does not say which port it got, so a free one is found first.
   const { server, url } = await listen();
   await once(server.close(), 'close');
-  await start(
-    process.execPath,
-    ['bootstrap/ssr/ssr.js'],
-    { INERTIA_SSR_URL: url, NODE_ENV: 'development' },
-    /server started/,
-  );
+  await start(process.execPath, args, { INERTIA_SSR_URL: url, NODE_ENV: 'development' }, /server started/);
   return url;
 }
 
@@ -51,15 +50,33 @@ async function startFailingSsrServer() {
   return url;
 }
 
-async function startLaravel(ssrUrl) {
+async function startLaravel(site, ssrUrl) {
   const env = { APP_KEY: `base64:${randomBytes(32).toString('base64')}`, INERTIA_SSR_URL: ssrUrl };
   const [, url] = await start(
     'php',
-    ['-q', '-S', '127.0.0.1:0', '-t', 'public'],
+    ['-q', '-S', '127.0.0.1:0', '-t', ...site],
     env,
     /\((http:\S+)\) started/,
   );
   return url;
+}
+
+async function serveInertia3(failingSsrUrl) {
+  const site = ['public'];
+  const url = await startLaravel(site, await startSsrServer('bootstrap/ssr/ssr.js'));
+  for (const stack of STACKS) process.env[serverVariable(3, stack)] = url;
+  process.env[serverVariable(3, 'failing')] = await startLaravel(site, failingSsrUrl);
+}
+
+/** Each of these SSR entries is a server of its own, so each gets a Laravel of its own. */
+async function serveInertia2(failingSsrUrl) {
+  const site = [v2('dist/public'), v2('laravel/index.php')];
+  const preload = new URL('listen-on-loopback.js', import.meta.url).href;
+  for (const stack of STACKS) {
+    const ssrUrl = await startSsrServer('--import', preload, v2(`dist/ssr/${stack}.js`));
+    process.env[serverVariable(2, stack)] = await startLaravel(site, ssrUrl);
+  }
+  process.env[serverVariable(2, 'failing')] = await startLaravel(site, failingSsrUrl);
 }
 
 function stopAll() {
@@ -74,10 +91,13 @@ export default async function globalSetup() {
     if (!existsSync(new URL(file, app)))
       throw new Error(`${file} is missing. Run \`${command}\` in apps/laravel.`);
   }
+  if (!existsSync(v2('dist/ssr')))
+    throw new Error('Inertia 2 is not built. Run `pnpm set-up:v2` in tests/inertia.');
 
   try {
-    process.env.LARAVEL_URL = await startLaravel(await startSsrServer());
-    process.env.LARAVEL_WITH_FAILING_SSR_URL = await startLaravel(await startFailingSsrServer());
+    const failingSsrUrl = await startFailingSsrServer();
+    await serveInertia3(failingSsrUrl);
+    await serveInertia2(failingSsrUrl);
   } catch (error) {
     stopAll();
     throw error;

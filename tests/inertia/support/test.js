@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { recordFixture } from '../../apps/support/watch-page.js';
+import { serverVariable } from './server-variable.js';
 
 /** Runs in the page before any of its scripts. */
 function prepareWindow(navigationApi) {
@@ -13,11 +14,16 @@ function prepareWindow(navigationApi) {
 }
 
 export const test = base.extend({
+  inertia: [3, { option: true }],
   stack: ['vue', { option: true }],
   navigationApi: [true, { option: true }],
 
   /** The address of this front end's first page. Every other page is below it. */
-  root: ({ stack }, use) => use(`${process.env.LARAVEL_URL}/inertia/${stack}`),
+  root: ({ inertia, stack }, use) => use(`${process.env[serverVariable(inertia, stack)]}/inertia/${stack}`),
+
+  /** The same, on a Laravel whose SSR server fails. */
+  rootWithFailingSsr: ({ inertia, stack }, use) =>
+    use(`${process.env[serverVariable(inertia, 'failing')]}/inertia/${stack}`),
 
   record: recordFixture,
 

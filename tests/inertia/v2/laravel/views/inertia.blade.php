@@ -1,0 +1,16 @@
+<!doctype html>
+<html lang="en">
+<head>
+    <meta charset="utf-8">
+    <link rel="icon" href="data:,">
+    <title>Inertia 2</title>
+    @if ($page['props']['stack'] === 'breeze')
+        @routes
+    @endif
+    <script type="module" src="/build/{{ $page['props']['stack'] }}.js"></script>
+    @inertiaHead
+</head>
+<body>
+    @inertia
+</body>
+</html>
