@@ -4,9 +4,10 @@ import { transform } from 'esbuild';
 const FIELDS = `parameters optional inHost prefix suffix binding boundName where format patterns
   hostPart pathPart getTemplate suggest explain`.split(/\s+/);
 
-const mangleCache = Object.fromEntries(
-  FIELDS.map((field, index) => [field, String.fromCharCode(97 + index)]),
-);
+/** The commonest letters in minified code, which gzip spends the fewest bits on. */
+const LETTERS = 'tensroiaculpfdgm';
+
+const mangleCache = Object.fromEntries(FIELDS.map((field, index) => [field, LETTERS[index]]));
 
 /** A user's minifier cannot rename properties, and `createUrl`'s budget has no room for these names. */
 export const shortenFields = {

@@ -7,9 +7,14 @@ export type Pair = [key: unknown, value: unknown];
 export const holdsPairs = (value: unknown): value is Iterable<Pair> =>
   value instanceof Map || value instanceof URLSearchParams;
 
+/** `Object.entries` takes a slow path for arrays. */
 export const pairsOf = (source: object): Pair[] =>
-  holdsPairs(source) ? [...source] : Object.entries(source instanceof Set ? [...source] : source);
+  holdsPairs(source) ? [...source] : Object.keys(source).map((key) => [key, source[key as never]]);
 
-/** A URL, or a date library's date, has no keys worth writing. */
+/** A `Set`, a `URL` or a date library's date has no keys worth writing. */
 export const unwrap = (value: unknown): unknown =>
-  isObject(value) && typeof value.toJSON === 'function' ? (value.toJSON() ?? value) : value;
+  value instanceof Set
+    ? [...value]
+    : isObject(value) && typeof value.toJSON === 'function'
+      ? (value.toJSON() ?? value)
+      : value;

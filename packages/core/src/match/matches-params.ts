@@ -16,7 +16,7 @@ const readBack = (pairs: Iterable<Pair>): ParsedQs => parseQuery(stringifyQuery(
 /** A value in the shape that it has in a parsed query. */
 function normalize(given: unknown): unknown {
   const value = unwrap(given);
-  return value instanceof Set ? [...value] : holdsPairs(value) ? readBack(value) : value;
+  return holdsPairs(value) ? readBack(value) : value;
 }
 
 /** Recursion follows `actual`, whose depth is limited, so a cyclic `expected` ends too. */
