@@ -159,6 +159,22 @@ test("route's fast path builds what createUrl, which has none, builds", () => {
   );
 });
 
+test("route's fast path writes the queries that createUrl writes", () => {
+  const config = configOf({ r: 'list' });
+  const key = fc.constantFrom('a', 'b-c', '0', 'a b', 'a[]', '', 'constructor', 'toJSON', '__proto__');
+  const value = fc.anything({ key, withDate: true, withSet: true, withSparseArray: true, maxDepth: 5 });
+
+  fc.assert(
+    fc.property(fc.dictionary(key, value, { maxKeys: 3 }), (query) => {
+      const [fast, general] = [createRoute, createUrl].map((create) =>
+        allowZiggyError(() => create(config)('r', query)),
+      );
+      expect(fast).toBe(general);
+    }),
+    runs(3000),
+  );
+});
+
 test('reading any URL against any table never throws', () => {
   fc.assert(
     fc.property(table, path, search, anything, (routes, pathname, query, params) => {

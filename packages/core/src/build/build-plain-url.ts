@@ -3,6 +3,7 @@ import { isDictionary, read, trimTrailingSlashes } from '../values';
 import { keyOf, queryOf } from './name-params';
 import { holdsPairs } from './query-values';
 import { stringifyQuery } from './stringify-query';
+import { PLAIN_TEXT, writePlainQuery } from './write-plain-query';
 
 interface PlainPath {
   parameters: { name: string; binding: string | undefined; prefix: string }[];
@@ -11,7 +12,6 @@ interface PlainPath {
 
 /** Segments that are either safe text or one required parameter. */
 const PLAIN_URI = /^(?:(?:\w[\w.-]*|\{\w+\})(?:\/(?!$)|$))+$/;
-const PLAIN_VALUE = /^[\w-]+$/;
 
 const plainPaths = new WeakMap<RouteDefinition, PlainPath | false>();
 
@@ -60,9 +60,11 @@ export function buildPlainUrl(
       const key = keyOf(value, parameter);
       value = key && value[key];
     }
-    if (!Number.isSafeInteger(value) && !(typeof value === 'string' && PLAIN_VALUE.test(value)))
+    if (!Number.isSafeInteger(value) && !(typeof value === 'string' && PLAIN_TEXT.test(value)))
       return undefined;
     url += parameter.prefix + value;
   }
-  return url + path.suffix + (named ? stringifyQuery(queryOf(parameters, named)) : '');
+  if (!named) return url + path.suffix;
+  const pairs = queryOf(parameters, named);
+  return url + path.suffix + (writePlainQuery(pairs) ?? stringifyQuery(pairs));
 }
