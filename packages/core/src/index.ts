@@ -4,6 +4,7 @@ export { createScope, type Scope } from './create-scope';
 export { createUrl } from './create-url';
 export { ZiggyError, type ZiggyErrorCode } from './error';
 export { watchLocation } from './location/watch-location';
+export { matchesPattern } from './match/matches-pattern';
 export { route } from './route';
 export { Router } from './router';
 export type * from './types';

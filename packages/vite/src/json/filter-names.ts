@@ -1,3 +1,5 @@
+import { matchesPattern } from '@ziggy/core';
+
 /** The test that `--only` and `--except` put a route name to. `*` is any text, and `!` makes an exception. */
 export function filterNames(only: string[], except: string[]): (name: string) => boolean {
   const isListed = matcher(only);
@@ -8,17 +10,13 @@ export function filterNames(only: string[], except: string[]): (name: string) =>
 }
 
 function matcher(patterns: string[]): (name: string) => boolean {
-  const plain = patterns.filter((pattern) => !isNegated(pattern)).map(toRegExp);
-  const negated = patterns.filter(isNegated).map((pattern) => toRegExp(pattern.slice(1)));
+  const plain = patterns.filter((pattern) => !isNegated(pattern));
+  const negated = patterns.filter(isNegated).map((pattern) => pattern.slice(1));
   return (name) =>
-    (plain.length === 0 || plain.some((pattern) => pattern.test(name))) &&
-    !negated.some((pattern) => pattern.test(name));
+    (plain.length === 0 || plain.some((pattern) => matchesPattern(pattern, name))) &&
+    !negated.some((pattern) => matchesPattern(pattern, name));
 }
 
 function isNegated(pattern: string): boolean {
   return pattern.startsWith('!');
-}
-
-function toRegExp(pattern: string): RegExp {
-  return new RegExp(`^${pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*')}$`, 's');
 }
