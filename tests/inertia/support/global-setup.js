@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { freePort, waitForOutput } from '../../../tooling/servers.js';
 import { serverVariable } from './server-variable.js';
 
 const STACKS = ['vue', 'react', 'svelte', 'breeze'];
@@ -12,42 +13,24 @@ const app = new URL('../../../apps/laravel/', import.meta.url);
 const v2 = (path) => fileURLToPath(new URL(`../v2/${path}`, import.meta.url));
 const stops = [];
 
-async function listen(handler) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return { server, url: `http://127.0.0.1:${server.address().port}` };
-}
-
 /** Runs a program in the app, and resolves with the match once it has printed `ready`. */
 function start(command, args, env, ready) {
   const child = spawn(command, args, { cwd: fileURLToPath(app), env: { ...process.env, ...env } });
   stops.push(() => child.kill());
-
-  return new Promise((resolve, reject) => {
-    let output = '';
-    const read = (text) => {
-      const match = ready.exec((output += text));
-      if (match) resolve(match);
-    };
-    child.stdout.on('data', read);
-    child.stderr.on('data', read);
-    child.on('error', reject);
-    child.on('exit', () => reject(new Error(`${command} ${args.join(' ')} ended early:\n${output}`)));
-  });
+  return waitForOutput(child, ready);
 }
 
 async function startSsrServer(...args) {
-  // Inertia's server does not say which port it got, so a free one is found first.
-  const { server, url } = await listen();
-  await once(server.close(), 'close');
+  const url = `http://127.0.0.1:${await freePort()}`;
   await start(process.execPath, args, { INERTIA_SSR_URL: url, NODE_ENV: 'development' }, /server started/);
   return url;
 }
 
 async function startFailingSsrServer() {
-  const { server, url } = await listen((request, response) => response.writeHead(500).end());
+  const server = createServer((request, response) => response.writeHead(500).end()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
   stops.push(() => server.close());
-  return url;
+  return `http://127.0.0.1:${server.address().port}`;
 }
 
 async function startLaravel(site, ssrUrl) {

@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { waitForOutput } from '../../../tooling/servers.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const original = here('../../../apps/laravel');
@@ -52,14 +53,7 @@ export async function startLaravelApp(fixture) {
     cwd: root,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
-  const url = await new Promise((resolve, reject) => {
-    let output = '';
-    php.stderr.on('data', (chunk) => {
-      const address = /\((http:\/\/127\.0\.0\.1:\d+)\)/.exec((output += chunk));
-      if (address) resolve(address[1]);
-    });
-    php.on('error', reject).on('exit', () => reject(new Error(`PHP's server stopped: ${output}`)));
-  });
+  const [, url] = await waitForOutput(php, /\((http:\/\/127\.0\.0\.1:\d+)\)/);
   write('.env', `APP_URL=${url}\nAPP_KEY=base64:${randomBytes(32).toString('base64')}\n`);
 
   return {
