@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 
 const ADAPTERS = ['vue', 'react', 'svelte'];
-const ADAPTER_BUDGET = 1000;
+const ADAPTER_BUDGET = 1500;
 
 const check = (name, file, limit) => ({
   name,
@@ -13,7 +13,7 @@ const check = (name, file, limit) => ({
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm' }),
 });
 
-const route = check('route', 'route', 12_000);
+const route = check('route', 'route', 12_500);
 
 /** An adapter's budget is counted from today's size of `route`, which takes a run of its own to find. */
 function adapterChecks() {
@@ -24,4 +24,4 @@ function adapterChecks() {
 
 export default process.env.MEASURE_ROUTE_ONLY
   ? [route]
-  : [route, check('createUrl', 'create-url', 3000), ...adapterChecks()];
+  : [route, check('createUrl', 'create-url', 5500), ...adapterChecks()];

@@ -1,4 +1,5 @@
-import { library, splitCoreBuild } from '../../tooling/build.js';
+import { library } from '../../tooling/build.js';
+import { splitCoreBuild } from './bundling/options.js';
 
 export default {
   ...library,

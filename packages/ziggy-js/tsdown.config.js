@@ -1,4 +1,5 @@
-import { library, coreBuild, splitCoreBuild } from '../../tooling/build.js';
+import { library } from '../../tooling/build.js';
+import { coreBuild, splitCoreBuild } from '../core/bundling/options.js';
 
 const adapters = ['vue', 'react', 'svelte'];
 

@@ -1,5 +1,6 @@
 import { findConfig } from './config/find-config';
 import { readConfig, type Settings } from './config/settings';
+import { ZiggyError } from './error';
 import { RouterImplementation, type Track } from './router';
 import { urlFor } from './toolkit';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
@@ -18,12 +19,17 @@ export function bindRoute(
       return new RouterImplementation(config ?? source, absolute, config ? {} : settings, track);
     }
     track?.(false);
-    return urlFor(
-      config ? findConfig(config) : readConfig(settings, source),
-      name as string,
-      params,
-      absolute,
-    );
+    try {
+      return urlFor(
+        config ? findConfig(config) : readConfig(settings, source),
+        name as string,
+        params,
+        absolute,
+      );
+    } catch (error) {
+      if (error instanceof ZiggyError) settings.explain?.(error);
+      throw error;
+    }
   };
 
   const router = new RouterImplementation(source, true, settings, track);

@@ -1,10 +1,9 @@
 export { findConfig } from './config/find-config';
 export { createRoute } from './create-route';
-export { createScope, type Scope } from './create-scope';
 export { createUrl } from './create-url';
 export { ZiggyError, type ZiggyErrorCode } from './error';
-export { watchLocation } from './location/watch-location';
 export { matchesPattern } from './match/matches-pattern';
 export { route } from './route';
 export { Router } from './router';
+export * from './scope';
 export type * from './types';

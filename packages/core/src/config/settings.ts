@@ -1,3 +1,4 @@
+import type { ZiggyError } from '../error';
 import type { ConfigInput, ConfigSource } from '../types';
 import { checkConfig } from './check-config';
 import { findConfig } from './find-config';
@@ -6,6 +7,8 @@ import { findConfig } from './find-config';
 export interface Settings {
   overrides?: Partial<ConfigInput>;
   onChange?: () => void;
+  /** Hears of a link's error before it is thrown, and may add to its message. */
+  explain?: (error: ZiggyError) => void;
 }
 
 const merge = <T extends Partial<ConfigInput>>(base: T | undefined, changes: Partial<ConfigInput>): T =>

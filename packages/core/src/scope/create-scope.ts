@@ -1,9 +1,9 @@
-import { bindRoute } from './bind-route';
-import { findConfig } from './config/find-config';
-import type { Settings } from './config/settings';
-import { currentHref, watchLocation } from './location/watch-location';
-import type { Track } from './router';
-import type { ConfigInput, ConfigSource, RouteFunction } from './types';
+import { bindRoute } from '../bind-route';
+import { findConfig } from '../config/find-config';
+import type { Settings } from '../config/settings';
+import { currentHref, watchLocation } from '../location/watch-location';
+import type { Track } from '../router';
+import type { ConfigInput, ConfigSource, RouteFunction } from '../types';
 
 /** What one app or component tree shares. An adapter bridges it to its framework's reactivity. */
 export interface Scope {

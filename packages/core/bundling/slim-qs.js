@@ -18,7 +18,8 @@ export const qsNotice = `/*! qs ${require('qs/package.json').version} | BSD-3-Cl
 function rewrite(source, edits) {
   return edits.reduce((text, [pattern, replacement]) => {
     const edited = text.replace(pattern, replacement);
-    if (edited === text) throw new Error(`qs no longer contains ${pattern}. Update tooling/slim-qs.js.`);
+    if (edited === text)
+      throw new Error(`qs no longer contains ${pattern}. Update packages/core/bundling/slim-qs.js.`);
     return edited;
   }, source);
 }
