@@ -26,9 +26,20 @@ return [
 
     /*
      * 'strict': the controller receives exactly the text that route() was given, or route() throws.
-     * 'laravel': `?`, `#`, `%` and `/` in a path value are left as they are, as in Ziggy.
+     * 'laravel': `?`, `#`, `%` and `/` in a path value are left as they are, as in Ziggy and older Laravel.
      */
     'encoding' => 'strict',
+
+    /*
+     * False makes route() return a relative URL, such as /posts/4, unless a call asks for an absolute one.
+     */
+    'absolute' => true,
+
+    /*
+     * Serve the route table and route() from cached addresses, in place of printing them in each page.
+     * `@routes(external: true)` does the same for one use.
+     */
+    'external' => false,
 
     /*
      * Leave the global route() function out of `@routes`, for apps that import it from 'ziggy-js'.
@@ -36,8 +47,8 @@ return [
     'skip-route-function' => false,
 
     /*
-     * The script that `@routes` inlines to define route(). When null, it is this package's own copy
-     * (an archive install has one), or else node_modules/ziggy-js/dist/route.iife.js.
+     * The script that defines route() for `@routes`. When null: this package's own copy (a release has
+     * one), then node_modules/ziggy-js/dist/route.iife.js, then the copy that `ziggy:install` made.
      */
     'route-function-path' => null,
 

@@ -32,6 +32,16 @@ final class Settings
             : throw InvalidConfig::value('encoding', "'strict' or 'laravel'", $encoding);
     }
 
+    public static function absolute(): bool
+    {
+        return self::flag('absolute', default: true);
+    }
+
+    public static function external(): bool
+    {
+        return self::flag('external', default: false);
+    }
+
     /** @return list<string> */
     public static function patterns(string $key): array
     {
@@ -74,6 +84,15 @@ final class Settings
         return is_string($class) && is_subclass_of($class, Stringable::class)
             ? $class
             : throw InvalidConfig::value("output.{$kind}", 'the name of a class with a __toString() method', $class);
+    }
+
+    private static function flag(string $key, bool $default): bool
+    {
+        $value = config("ziggy.{$key}") ?? $default;
+
+        // env() leaves 0 and 1 as text.
+        return filter_var($value, FILTER_VALIDATE_BOOL, FILTER_NULL_ON_FAILURE)
+            ?? throw InvalidConfig::value($key, 'true or false', $value);
     }
 
     /** @return list<string> */

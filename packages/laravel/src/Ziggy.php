@@ -63,7 +63,7 @@ class Ziggy implements JsonSerializable
     }
 
     /**
-     * @return array{url: string, port: int|null, defaults: array<mixed>, routes: array<Definition>, encoding: string}
+     * @return array{url: string, port: int|null, defaults: array<mixed>, routes: array<Definition>, encoding: string, absolute?: false}
      */
     public function toArray(): array
     {
@@ -78,6 +78,7 @@ class Ziggy implements JsonSerializable
             'defaults' => $this->urlDefaults(),
             'routes' => $this->routes->all(),
             'encoding' => Settings::encoding(),
+            ...Settings::absolute() ? [] : ['absolute' => false],
         ];
     }
 

@@ -111,6 +111,20 @@ class PayloadTest extends TestCase
         (new Ziggy)->toArray();
     }
 
+    public function test_absolute_is_exported_only_when_false(): void
+    {
+        $this->assertArrayNotHasKey('absolute', (new Ziggy)->toArray());
+
+        foreach ([false, '0'] as $value) {
+            config(['ziggy.absolute' => $value]);
+            $this->assertStringEndsWith('"encoding":"strict","absolute":false}', (new Ziggy)->toJson());
+        }
+
+        config(['ziggy.absolute' => 'relative']);
+        $this->expectExceptionMessage("`absolute` in config/ziggy.php must be true or false, but it holds 'relative'");
+        (new Ziggy)->toArray();
+    }
+
     public function test_a_route_added_later_is_seen(): void
     {
         $this->registerRoutes('a');
