@@ -1,4 +1,4 @@
-import type { Config } from 'ziggy-js';
+import type { Config, ValidRouteName } from 'ziggy-js';
 import { Ziggy } from '../ziggy.js';
 
 declare module 'ziggy-js' {
@@ -8,5 +8,17 @@ declare module 'ziggy-js' {
   }
 }
 
-/** The generated route table, pointed at whichever address serves the page. */
-export const config: Config = { ...Ziggy, url: location.origin };
+/**
+ * The generated route table under a base path, on whichever host serves the page. Its links are relative,
+ * because a router's own links add the base.
+ */
+export function configAt(base: string): Config {
+  return { ...Ziggy, url: base.replace(/\/$/, ''), absolute: false };
+}
+
+export const config = configAt('/');
+
+/** A route's URI as vue-router and React Router write it: `/archive/:year?`. */
+export function routerPath(name: ValidRouteName): string {
+  return Ziggy.routes[name]!.uri.replace(/^\/?/, '/').replace(/{(\w+\??)}/g, ':$1');
+}

@@ -5,3 +5,4 @@ export * from './listing';
 export * from './locale';
 export * from './navigation';
 export * from './posts';
+export * from './probe';

@@ -1,5 +1,5 @@
 import type { RouteFunction } from 'ziggy-js';
-import { navigate } from './navigation';
+import { navigate as pushState } from './navigation';
 
 export const locales = ['en', 'fr'] as const;
 
@@ -10,7 +10,11 @@ export function activeLocale(route: RouteFunction): Locale {
   return route.resolve(route('about'))?.params.locale as Locale;
 }
 
-export function switchLocale(route: RouteFunction, locale: Locale): void {
+export function switchLocale(
+  route: RouteFunction,
+  locale: Locale,
+  navigate: (url: string) => unknown = pushState,
+): void {
   if (route.current('about')) navigate(route('about', { locale }));
   route.configure({ defaults: { locale } });
 }

@@ -23,7 +23,7 @@ export const posts: Post[] = [
     date: '2026-05-12',
     tag: 'matching',
     summary: 'The menu above is mounted once, and still knows where you are.',
-    body: 'It asks current() which route is showing, and the adapter asks again whenever the URL changes. This blog has no router library: a click calls pushState, and the rest follows.',
+    body: 'It asks current() which route is showing, and the adapter asks again whenever the router shows another page. While that page is still loading, the menu stays with this one.',
     comments: [
       { id: 11, text: 'Does it follow the back button too?' },
       { id: 12, text: 'It does, and replaceState as well. Try the search box on the list of posts.' },
@@ -66,7 +66,7 @@ export const posts: Post[] = [
     date: '2025-03-21',
     tag: 'matching',
     summary: 'Ask which route a URL leads to before you follow it.',
-    body: 'This blog hands every clicked link to resolve(). A link to one of its routes is followed in place, and any other is left to the browser.',
+    body: 'Hand a URL to resolve(), and it answers with a name and params. A link to one of your routes can be followed in place, and any other left to the browser.',
     comments: [{ id: 7, text: 'The broken link in the footer is one of the others.' }],
   },
   {
@@ -99,6 +99,11 @@ export const years = [...new Set(posts.map((post) => post.date.slice(0, 4)))];
 
 export function findPost(slug: string | undefined): Post | undefined {
   return posts.find((post) => post.slug === slug);
+}
+
+/** The next older post. After the oldest comes the newest. */
+export function nextPost(post: Post): Post {
+  return posts[(posts.findIndex(({ id }) => id === post.id) + 1) % posts.length]!;
 }
 
 export function findComment(post: Post | undefined, id: string | undefined): Comment | undefined {
