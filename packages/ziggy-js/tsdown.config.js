@@ -1,27 +1,52 @@
+import { existsSync } from 'node:fs';
 import { library } from '../../tooling/build.js';
 import { coreBuild, splitCoreBuild } from '../core/bundling/options.js';
+import { thirdPartyLicenses } from './bundling/third-party-licenses.js';
 
 const adapters = ['vue', 'react', 'svelte'];
+const entries = (...names) => names.map((name) => `src/${name}.ts`);
 
 const shared = {
   ...library,
-  deps: { alwaysBundle: [/^@ziggy\//], neverBundle: [/^(node:|(vue|react|svelte|vite)(\/|$))/] },
-};
-
-/** An app's `declare module 'ziggy-js'` only takes effect if that module is part of its program. */
-const importMainDeclarations = {
-  name: 'import-main-declarations',
-  generateBundle(_options, bundle) {
-    for (const name of adapters) bundle[`${name}.d.ts`].code += "\nimport './index.js';\n";
+  deps: {
+    alwaysBundle: [/^@ziggy\//],
+    neverBundle: [/^(node:|(vue|react|svelte|vite)(\/|$))/],
+    onlyBundle: false,
   },
 };
 
+/** An app's `declare module 'ziggy-js'` only takes effect if that module is part of its program. */
+function importMainDeclarations({ fileName }) {
+  const [, name, prefix] = /^(\w+)\.d\.(c?)ts$/.exec(fileName) ?? [];
+  return adapters.includes(name) ? `import './index.${prefix}js';` : undefined;
+}
+
+/** The entries of one format are built together, so that they share one core. */
+const browserEntries = (format, { plugins, outputOptions }) => ({
+  ...shared,
+  entry: entries('index', ...adapters),
+  format,
+  plugins,
+  cjsDefault: false,
+  outputOptions: {
+    ...outputOptions,
+    // An empty banner would put a blank line above 'use client'.
+    postBanner: (chunk) => outputOptions.postBanner(chunk) || undefined,
+    postFooter: importMainDeclarations,
+    ...(format === 'cjs' && { exports: 'named', esModule: true, strict: true }),
+  },
+});
+
 export default [
+  browserEntries('esm', splitCoreBuild),
+  browserEntries('cjs', coreBuild),
+  // Built apart, so that no chunk of a browser entry can hold a parser.
   {
     ...shared,
-    ...splitCoreBuild,
-    entry: ['index', 'vite', ...adapters].map((name) => `src/${name}.ts`),
-    plugins: [...splitCoreBuild.plugins, importMainDeclarations],
+    ...coreBuild,
+    entry: entries('vite', 'cli').filter(existsSync),
+    platform: 'node',
+    plugins: [...coreBuild.plugins, thirdPartyLicenses],
   },
   {
     ...shared,

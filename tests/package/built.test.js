@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
@@ -7,8 +9,8 @@ import * as built from 'ziggy-js';
 import * as source from '../../packages/core/src/index';
 import { APP, configOf, runs } from '../../packages/core/test/support';
 
-const readDist = (name) =>
-  readFileSync(new URL(`node_modules/ziggy-js/dist/${name}`, import.meta.url), 'utf8');
+const DIST = join(import.meta.dirname, 'node_modules/ziggy-js/dist');
+const readDist = (name) => readFileSync(join(DIST, name), 'utf8');
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: import.meta.dirname };
@@ -70,4 +72,20 @@ test('the root entry has the exports that Ziggy apps import', () => {
   vi.stubGlobal('Ziggy', configOf({ r: 'global' }));
   expect(built.useRoute()('r')).toBe(`${APP}/global`);
   vi.unstubAllGlobals();
+});
+
+test.each(['js', 'cjs'])("only react.%s starts with 'use client'", (extension) => {
+  expect(readDist(`react.${extension}`)).toMatch(/^(["']use strict["'];\s*)?["']use client["'];/);
+  const marked = readdirSync(DIST).filter((name) => /^["']use client["']/m.test(readDist(name)));
+  expect(marked).toEqual(['react.cjs', 'react.js']);
+});
+
+// Without require() of ES modules, Node resolves as Jest does.
+test.each([
+  ['CommonJS', '--no-experimental-require-module', 'index.cjs'],
+  ['the ES modules, where Node can', '--experimental-require-module', 'index.js'],
+])('require loads %s, and the entries share one core', (_, flag, file) => {
+  const script = join(import.meta.dirname, 'apps/require.cjs');
+  const output = execFileSync(process.execPath, [flag, script], { encoding: 'utf8' });
+  expect(JSON.parse(output)).toEqual({ file, exports: Object.keys(built).sort(), oneCore: true });
 });

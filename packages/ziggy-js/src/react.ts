@@ -1,1 +1,3 @@
+'use client';
+
 export * from '@ziggy/react';
