@@ -581,9 +581,18 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
       ziggy-js:
         specifier: workspace:@ziggy/ziggy-js@*
         version: link:../../packages/ziggy-js
