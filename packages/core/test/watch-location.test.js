@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { watchLocation } from '../src/index';
 
 const { pushState, replaceState } = history;
@@ -30,16 +30,49 @@ test('history is restored when the last listener leaves', () => {
   expect([history.pushState, history.replaceState]).toEqual([pushState, replaceState]);
 });
 
-test('an Inertia visit is announced when its page is there, or after a wait', async () => {
+describe('under Inertia', () => {
+  const fire = (name) => document.dispatchEvent(new Event(`inertia:${name}`));
+  const entry = (component) => ({ page: { component } });
   const listener = vi.fn();
-  const stop = watchLocation(listener);
-  history.pushState({ page: { component: 'Home' } }, '', '/visit');
-  expect(listener).not.toHaveBeenCalled();
-  document.dispatchEvent(new Event('inertia:navigate'));
-  expect(listener).toHaveBeenCalledOnce();
-  history.replaceState({ page: { component: 'Home' } }, '', '/replaced');
-  await vi.waitFor(() => expect(listener).toHaveBeenCalledTimes(2), 10_000);
-  stop();
+
+  beforeEach(() => {
+    history.replaceState(entry('Home'), '', '/home');
+    listener.mockClear();
+    return watchLocation(listener);
+  });
+
+  test.each([entry('Home'), { page: new ArrayBuffer(8) }])(
+    'a visit is announced when its page is there, however late (%#)',
+    (state) => {
+      vi.useFakeTimers();
+      history.pushState(state, '', '/visit');
+      fire('finish');
+      vi.runAllTimers();
+      vi.useRealTimers();
+      expect(listener).not.toHaveBeenCalled();
+      fire('navigate');
+      fire('success');
+      expect(listener).toHaveBeenCalledOnce();
+    },
+  );
+
+  test.each([
+    ['a response', ['beforeUpdate'], 'Home', 'success'],
+    ['a response with errors', ['beforeUpdate'], 'Home', 'finish'],
+    ['another component', [], 'Posts', 'clientVisit'],
+  ])('a replace that brings %s waits for it', (_, before, component, after) => {
+    before.forEach(fire);
+    history.replaceState(entry(component), '', '/home?sort=title');
+    expect(listener).not.toHaveBeenCalled();
+    fire(after);
+    expect(listener).toHaveBeenCalledOnce();
+  });
+
+  test('a replace that keeps the page is announced at once', () => {
+    ['beforeUpdate', 'success'].forEach(fire);
+    history.replaceState(history.state, '', '/home?view=grid');
+    expect(listener).toHaveBeenCalledOnce();
+  });
 });
 
 test("another library's wrapper stays in place", () => {

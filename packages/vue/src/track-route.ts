@@ -13,7 +13,8 @@ export interface TrackedRoute {
 export function trackRoute(source?: ConfigSource): TrackedRoute {
   const config = shallowRef();
   const location = shallowRef();
-  const scope = createScope(() => triggerRef(config));
+  const scope = createScope();
+  scope.subscribe(() => triggerRef(config), false);
   let following = false;
 
   return {

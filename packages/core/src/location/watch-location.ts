@@ -1,37 +1,16 @@
 type Stop = () => void;
 
-/**
- * The longest waits for `inertia:navigate`, in milliseconds. A replace fires none, a push may wait for a view
- * transition, and going back may have to download the page.
- */
-const INERTIA_WAITS: Record<string, number | undefined> = { replace: 50, push: 500, traverse: 10_000 };
+/** The first precedes the page of a response, and the others follow a page. A replace fires no `navigate`. */
+const INERTIA_EVENTS = ['beforeUpdate', 'navigate', 'success', 'finish', 'clientVisit'];
 
 const listeners = new Set<() => void>();
 let stopListening: Stop | undefined;
-let lastHref: string | undefined;
-let pending: ReturnType<typeof setTimeout> | undefined;
+let changedAt = -Infinity;
 
 export const currentHref = (): string | undefined => globalThis.window?.location?.href;
 
-function notify(): void {
-  clearTimeout(pending);
-  pending = undefined;
-  for (const listener of [...listeners]) listener();
-}
-
-function onChange({ navigationType = 'traverse' }: Partial<Event> & { navigationType?: string }): void {
-  // Routers also call `replaceState` just to save state.
-  if (lastHref === currentHref()) return;
-  lastHref = currentHref();
-
-  // Inertia keeps its page in the history entry, as an object or as encrypted bytes.
-  const page = window.history.state?.page;
-  if (!page?.component && !page?.byteLength) return notify();
-
-  // It changes the URL before it swaps the page. Told now, the old page would render with the new params.
-  clearTimeout(pending);
-  pending = setTimeout(notify, INERTIA_WAITS[navigationType]);
-}
+/** Only for the wording of an error. */
+export const urlJustChanged = (): boolean => performance.now() - changedAt < 1000;
 
 function listen(target: EventTarget, type: string, listener: (event: Event) => void): Stop {
   target.addEventListener(type, listener);
@@ -39,7 +18,7 @@ function listen(target: EventTarget, type: string, listener: (event: Event) => v
 }
 
 /** These two methods fire no event in a browser without the Navigation API. */
-function intercept(navigationType: 'push' | 'replace'): Stop {
+function intercept(navigationType: 'push' | 'replace', onChange: (change: Change) => void): Stop {
   const method = `${navigationType}State` as const;
   const original = window.history[method];
   const wrapper = (window.history[method] = (...args) => {
@@ -52,16 +31,54 @@ function intercept(navigationType: 'push' | 'replace'): Stop {
   };
 }
 
+type Change = Partial<Event> & { navigationType?: string };
+
+/** Inertia keeps its page in the history entry, as an object or as encrypted bytes. */
+const inertiaPage = (): { component?: string; byteLength?: number } | undefined => window.history.state?.page;
+
+/**
+ * Inertia changes the URL before it swaps the page. Told then, the old page would render with the new params,
+ * so such a change is announced when Inertia says that its page is in place.
+ */
 function startListening(): Stop {
+  let href = currentHref();
+  let component = inertiaPage()?.component;
+  let responseIsComing = false;
+  /** The type of the change that Inertia's page has yet to follow. */
+  let awaited: string | undefined;
+
+  function notify(): void {
+    awaited = undefined;
+    changedAt = performance.now();
+    for (const listener of [...listeners]) listener();
+  }
+
+  function onChange({ navigationType = 'traverse' }: Change): void {
+    const page = inertiaPage();
+    const keepsPage = navigationType === 'replace' && page?.component === component && !responseIsComing;
+    component = page?.component;
+    // Routers also call `replaceState` just to save state.
+    if (href === currentHref()) return;
+    href = currentHref();
+
+    if ((component || page?.byteLength) && !keepsPage) awaited = navigationType;
+    else notify();
+  }
+
+  function onInertiaEvent({ type }: Event): void {
+    responseIsComing = type === 'inertia:beforeUpdate';
+    // While Back downloads its page, other requests may end.
+    if (awaited === 'replace' ? !responseIsComing : awaited && type === 'inertia:navigate') notify();
+  }
+
   const { navigation } = window as { navigation?: Navigation };
-  lastHref = currentHref();
   const stops = [
     listen(window, 'popstate', onChange),
-    listen(window.document, 'inertia:navigate', () => pending && notify()),
+    ...INERTIA_EVENTS.map((name) => listen(window.document, `inertia:${name}`, onInertiaEvent)),
     // In a sandboxed frame the Navigation API exists, but has no entries and fires nothing.
     ...(navigation && navigation.currentEntry !== null
       ? [listen(navigation, 'currententrychange', onChange)]
-      : [intercept('push'), intercept('replace')]),
+      : [intercept('push', onChange), intercept('replace', onChange)]),
   ];
   return () => stops.forEach((stop) => stop());
 }
@@ -76,6 +93,7 @@ export function watchLocation(listener: () => void): Stop {
     if (listeners.delete(listener) && !listeners.size) {
       stopListening!();
       stopListening = undefined;
+      changedAt = -Infinity;
     }
   };
 }
