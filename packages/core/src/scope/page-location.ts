@@ -16,6 +16,10 @@ export type LocationSource = PageLocation | null | undefined | (() => PageLocati
 export const unwrap = <T>(source: T | (() => T)): T =>
   typeof source === 'function' ? (source as () => T)() : source;
 
+/** Equal for equal locations, though a router hands out a new object each time. */
+export const locationKey = (source: LocationSource): string | undefined =>
+  JSON.stringify(unwrap(source), ['href', 'host', 'pathname', 'search', 'hash']);
+
 function toText(location: PageLocation & { href?: string }): string {
   if (typeof location === 'string') return location;
   if (typeof location.pathname !== 'string')
