@@ -1,0 +1,77 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ziggy\Laravel\Inertia;
+
+use Illuminate\Http\Request;
+use Illuminate\Support\Arr;
+use Inertia\AlwaysProp;
+use Inertia\OnceProp;
+use Ziggy\Laravel\Output\TableHash;
+use Ziggy\Laravel\Ziggy;
+
+/**
+ * The config as two props, because Inertia 2 cannot nest a once prop.
+ *
+ * @internal
+ */
+final class Props
+{
+    public const CONFIG = 'ziggy';
+
+    public const TABLE = 'ziggyTable';
+
+    private Visit $visit;
+
+    public function __construct(private Ziggy $ziggy, private Request $request)
+    {
+        $this->visit = new Visit($request);
+    }
+
+    /** @return array<string, mixed> */
+    public function withTable(): array
+    {
+        $routes = (array) $this->ziggy->jsonSerialize()['routes'];
+        $hash = TableHash::of($routes);
+        $config = fn () => [...$this->ofRequest(), 'table' => $hash];
+
+        // Inertia searches every array for closures, and leaves an object alone.
+        $routes = (object) $routes;
+
+        if (! class_exists(OnceProp::class)) {
+            return [self::CONFIG => fn () => [...$config(), 'routes' => $routes]];
+        }
+
+        $this->visit->amendPartialReload($hash);
+
+        return [
+            // New defaults must not meet an old table, so a partial reload brings them only where it checks the table too.
+            self::CONFIG => $this->visit->holdsATable() ? new AlwaysProp($config) : $config,
+            self::TABLE => (new OnceProp(fn () => ['hash' => $hash, 'routes' => $routes]))
+                ->as(Visit::onceKey($hash))
+                ->fresh(! $this->visit->holds($hash)),
+        ];
+    }
+
+    /** @return array<string, mixed> */
+    public function withoutTable(): array
+    {
+        $config = fn () => $this->ofRequest();
+
+        return [self::CONFIG => class_exists(AlwaysProp::class) ? new AlwaysProp($config) : $config];
+    }
+
+    /**
+     * Read when the response is built, so that it has the `URL::defaults` of later middleware.
+     *
+     * @return array<string, mixed>
+     */
+    private function ofRequest(): array
+    {
+        $config = Arr::except($this->ziggy->jsonSerialize(), 'routes');
+
+        // Only a whole page is rendered on the server, where nothing else tells the host.
+        return $this->visit->loadsDocument() ? [...$config, 'location' => $this->request->fullUrl()] : $config;
+    }
+}
