@@ -1,6 +1,6 @@
-import { createScope, findConfig, type ConfigInput, type RouteFunction } from '@ziggy/core';
+import { findConfig, type ConfigInput, type RouteFunction } from '@ziggy/core';
 import { useCallback, useContext, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { ZiggyContext } from './context';
+import { createReactScope, ZiggyContext } from './context';
 
 /** The version during a server render and hydration, when the config brings its own location. */
 const SERVER_VERSION = '';
@@ -16,15 +16,18 @@ export function useRoute(config?: ConfigInput): RouteFunction {
   const provided = useContext(ZiggyContext);
   const source = config ?? provided?.config;
   const shared = config ? undefined : provided?.scope;
-  const scope = useMemo(() => shared ?? createScope(), [shared]);
+  const scope = useMemo(() => shared ?? createReactScope(), [shared]);
+  const location = provided?.location;
+  const watchesBrowser = !location;
 
   // A router may call `pushState` while React commits, where a synchronous update draws a warning.
   const subscribe = useCallback(
-    (notify: () => void) => scope.subscribe(() => queueMicrotask(notify)),
-    [scope],
+    (notify: () => void) => scope.subscribe(() => queueMicrotask(notify), watchesBrowser),
+    [scope, watchesBrowser],
   );
-  const version = useSyncExternalStore(subscribe, scope.version, () =>
-    findConfig(source).location ? SERVER_VERSION : scope.version(),
+  const readVersion = (): string => scope.version(watchesBrowser);
+  const version = useSyncExternalStore(subscribe, readVersion, () =>
+    watchesBrowser && findConfig(source).location ? SERVER_VERSION : readVersion(),
   );
 
   // A handler that kept the function from hydration must follow the browser as well.
@@ -34,7 +37,7 @@ export function useRoute(config?: ConfigInput): RouteFunction {
   }, []);
 
   return useMemo(
-    () => scope.bind(source, () => version !== SERVER_VERSION || mounted.current),
-    [scope, source, version],
+    () => scope.bind(source, () => version !== SERVER_VERSION || mounted.current, undefined, location),
+    [scope, source, version, location],
   );
 }
