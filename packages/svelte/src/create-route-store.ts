@@ -1,16 +1,18 @@
-import { createScope, type ConfigSource, type RouteFunction } from '@ziggy/core';
-import { writable, type Readable } from 'svelte/store';
+import type { ConfigSource, RouteFunction } from '@ziggy/core';
+import { writable } from 'svelte/store';
+import { toSource, watchMoves, type RouteStoreOptions } from './location';
+import { createTree, type RouteStore, type Tree } from './trees';
 import { whenMounted, type Schedule } from './when-mounted';
 
-/** The store reads `config.location` until `schedule` calls back, and the browser's after that. */
-export function buildStore(config: ConfigSource | undefined, schedule: Schedule): Readable<RouteFunction> {
-  const scope = createScope();
+/** Without a location, the store reads `config.location` until `schedule` calls back, and then the browser's. */
+export function buildStore({ scope, config, location }: Tree, schedule: Schedule): RouteStore {
+  const moves = watchMoves(location);
   let mounted = false;
   // A new function each time, because Svelte 5 skips a value that it has already seen.
-  const refresh = (): void => set(scope.bind(config, () => mounted));
+  const refresh = (): void => set(scope.bind(config, () => mounted, undefined, toSource(location)));
   const { set, subscribe } = writable<RouteFunction>(undefined, () => {
-    refresh();
-    return scope.subscribe(refresh);
+    const stops = [moves.subscribe(refresh), scope.subscribe(refresh, !location)];
+    return () => stops.forEach((stop) => stop());
   });
 
   schedule(() => {
@@ -24,7 +26,7 @@ export function buildStore(config: ConfigSource | undefined, schedule: Schedule)
  * A store like `route`, with a config of its own.
  *
  * @example
- * export const route = createRouteStore(Ziggy);
+ * export const route = createRouteStore(Ziggy, { location: () => page.url });
  */
-export const createRouteStore = (config?: ConfigSource): Readable<RouteFunction> =>
-  buildStore(config, whenMounted);
+export const createRouteStore = (config?: ConfigSource, options?: RouteStoreOptions): RouteStore =>
+  buildStore(createTree(config, options?.location), whenMounted);

@@ -1,3 +1,4 @@
 export { createRouteStore } from './create-route-store';
-export { provideZiggy } from './provide-ziggy';
+export type { RouteStoreOptions } from './location';
+export { provideZiggy, type ProvideZiggyOptions } from './provide-ziggy';
 export { route } from './route';

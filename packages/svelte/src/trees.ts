@@ -1,7 +1,20 @@
-import type { RouteFunction } from '@ziggy/core';
+import { createScope, type ConfigSource, type RouteFunction, type Scope } from '@ziggy/core';
 import type { Readable } from 'svelte/store';
+import type { RouteStoreOptions } from './location';
 
 export type RouteStore = Readable<RouteFunction>;
+
+/** What a store is made from. A provider hands it down, for the providers below it. */
+export interface Tree extends RouteStoreOptions {
+  scope: Scope;
+  config: ConfigSource | undefined;
+}
+
+export const createTree = (config: Tree['config'], location: Tree['location']): Tree => ({
+  scope: createScope('provideZiggy(Ziggy, { location: () => page.url })'),
+  config,
+  location,
+});
 
 export const CONTEXT_KEY = 'ziggy';
 

@@ -1,0 +1,45 @@
+import { locationKey, type LocationSource, type PageLocation } from '@ziggy/core';
+import { beforeUpdate } from 'svelte';
+import * as stores from 'svelte/store';
+
+type LocationStore = stores.Readable<PageLocation | null | undefined>;
+
+export interface RouteStoreOptions {
+  /** The router's location, as a value, a getter or a store. Default: the browser's. */
+  location?: LocationSource | LocationStore;
+}
+
+type Given = RouteStoreOptions['location'];
+
+const isStore = (location: Given): location is LocationStore => !!(location as LocationStore)?.subscribe;
+
+/** A store is asked on every read, so that it is never behind the router's params. */
+export const toSource = (location: Given): LocationSource =>
+  isStore(location) ? () => stores.get(location) : location;
+
+/** A store that fires when the location has moved. */
+export function watchMoves(location: Given): stores.Readable<unknown> {
+  if (isStore(location)) return location;
+
+  const readKey = (): unknown => {
+    try {
+      return locationKey(location);
+    } catch {
+      // The router may not have started yet. If the getter still throws when a view asks, that view reports it.
+    }
+  };
+
+  // Svelte 4 has no `toStore`, and a bundler refuses to import what is not there.
+  const toStore: typeof stores.toStore | undefined = Reflect.get(stores, 'toStore');
+  // In an array, because it would compare a key with one from before its last subscriber left.
+  if (toStore) return toStore(() => [readKey()]);
+
+  // What a getter reads there is state of the calling component, which updates when that changes.
+  const key = stores.writable(readKey());
+  try {
+    beforeUpdate(() => key.set(readKey()));
+  } catch {
+    // Outside a component, Svelte 4 has no reactive state but stores.
+  }
+  return key;
+}
