@@ -10,6 +10,10 @@ export default defineConfig(
   globalIgnores([
     '**/dist/',
     '**/vendor/',
+    '**/{.cache,.svelte-kit,.next,.nuxt,.output}/',
+    '**/next-env.d.ts',
+    'apps/svelte/build/',
+    'tests/apps/{next,nuxt}/blog/',
     '**/ziggy.js',
     '**/ziggy.d.ts',
     'apps/laravel/{bootstrap,public/build,storage}/',
