@@ -459,6 +459,27 @@ importers:
         specifier: 'catalog:'
         version: 1.66.1
 
+  tests/compat:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      qs:
+        specifier: 6.17.2
+        version: 6.17.2
+      tsdown:
+        specifier: 0.21.8
+        version: 0.21.8(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      ziggy-js:
+        specifier: workspace:@ziggy/ziggy-js@*
+        version: link:../../packages/ziggy-js
+
   tests/inertia:
     devDependencies:
       '@inertiajs/core':
@@ -4087,7 +4108,7 @@ snapshots:
   '@babel/generator@8.0.0-rc.3':
     dependencies:
       '@babel/parser': 8.1.9
-      '@babel/types': 8.0.0-rc.3
+      '@babel/types': 8.1.8
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
       '@types/jsesc': 2.5.1
@@ -4142,7 +4163,7 @@ snapshots:
 
   '@babel/parser@8.0.0-rc.3':
     dependencies:
-      '@babel/types': 8.0.0-rc.3
+      '@babel/types': 8.1.8
 
   '@babel/parser@8.1.9':
     dependencies:
