@@ -7,6 +7,7 @@ namespace Ziggy\Laravel;
 use Illuminate\Support\Arr;
 use Stringable;
 use Ziggy\Laravel\Exceptions\InvalidConfig;
+use Ziggy\Laravel\Routes\Names;
 
 /**
  * Reads config/ziggy.php and refuses values of the wrong kind.
@@ -22,6 +23,9 @@ final class Settings
         'file' => Output\File::class,
         'types' => Output\Types::class,
     ];
+
+    /** What a filter's key is likely to be mistaken for. */
+    private const FILTER_KEYS = ['only' => 'only', 'include' => 'only', 'except' => 'except', 'exclude' => 'except', 'groups' => 'groups'];
 
     public static function encoding(): string
     {
@@ -51,9 +55,28 @@ final class Settings
     /** @return list<string>|null The group's patterns, or null if there is no such group. */
     public static function group(string $name): ?array
     {
-        $patterns = Arr::get((array) config('ziggy.groups'), $name);
+        $groups = config('ziggy.groups') ?: [];
+        $patterns = Arr::accessible($groups)
+            ? Arr::get($groups, $name)
+            : throw InvalidConfig::value('groups', 'an array of lists', $groups);
 
         return $patterns === null ? null : self::strings("groups.{$name}", $patterns);
+    }
+
+    /** @return array<string, string> The key that was probably meant, by the one that was written. */
+    public static function misspeltFilters(): array
+    {
+        $misspelt = [];
+
+        foreach (array_diff(array_keys(array_filter((array) config('ziggy'))), self::FILTER_KEYS) as $key) {
+            foreach (self::FILTER_KEYS as $word => $meant) {
+                if (levenshtein(strtolower((string) $key), $word) <= 2) {
+                    $misspelt[(string) $key] ??= $meant;
+                }
+            }
+        }
+
+        return $misspelt;
     }
 
     /** @return list<string>|bool */
@@ -61,7 +84,9 @@ final class Settings
     {
         $middleware = config('ziggy.middleware');
 
-        return is_array($middleware) ? (self::strings('middleware', $middleware) ?: false) : (bool) $middleware;
+        // One name in place of a list must not be taken for true, which exports them all.
+        return filter_var($middleware, FILTER_VALIDATE_BOOL, FILTER_NULL_ON_FAILURE)
+            ?? (self::strings('middleware', $middleware) ?: false);
     }
 
     public static function path(string $key): ?string
@@ -98,11 +123,6 @@ final class Settings
     /** @return list<string> */
     private static function strings(string $key, mixed $value): array
     {
-        return array_map(
-            fn (mixed $item) => is_string($item) || is_int($item)
-                ? (string) $item
-                : throw InvalidConfig::value($key, 'a list of strings', $item),
-            array_values(Arr::flatten(Arr::wrap($value))),
-        );
+        return Names::from($value ?? [], fn (mixed $item) => InvalidConfig::value($key, 'a list of strings', $item));
     }
 }

@@ -5,12 +5,15 @@ declare(strict_types=1);
 namespace Ziggy\Laravel;
 
 use BackedEnum;
-use Illuminate\Contracts\Routing\UrlRoutable;
 use Illuminate\Support\Collection;
 use JsonSerializable;
-use Stringable;
+use Ziggy\Laravel\Inertia\SharesWithInertia;
+use Ziggy\Laravel\Routes\BaseUrl;
 use Ziggy\Laravel\Routes\ConfiguredFilter;
+use Ziggy\Laravel\Routes\Defaults;
 use Ziggy\Laravel\Routes\NamePatterns;
+use Ziggy\Laravel\Routes\Names;
+use Ziggy\Laravel\Routes\Positions;
 use Ziggy\Laravel\Routes\RouteTable;
 
 /**
@@ -22,27 +25,45 @@ use Ziggy\Laravel\Routes\RouteTable;
  */
 class Ziggy implements JsonSerializable
 {
-    private const MAX_SAFE_INTEGER = 2 ** 53 - 1;
+    use SharesWithInertia;
+
+    /** @var mixed Subclasses written for Ziggy assign to it. The table is remembered elsewhere. */
+    protected static $cache;
 
     /** @var Collection<array-key, Definition> */
     protected Collection $routes;
 
+    /** @var array<mixed>|string|null */
+    protected array|string|null $group = null;
+
+    /** @var array<Definition> */
+    private array $unfiltered = [];
+
     private bool $configuredFilterApplied = false;
 
+    private bool $relative = false;
+
     /**
-     * @param  list<string>|string|null  $group  One or more keys of `ziggy.groups`.
+     * @param  iterable<mixed>|BackedEnum|string|null  $group  One or more keys of `ziggy.groups`.
      * @param  string|null  $url  The base URL. By default, that of the current request.
      */
-    public function __construct(
-        protected array|string|null $group = null,
-        protected ?string $url = null,
-    ) {
-        $this->url = rtrim($url ?? url('/'), '/');
-        $this->routes = new Collection(RouteTable::of(app('router')->getRoutes()));
+    public function __construct(iterable|BackedEnum|string|null $group = null, protected ?string $url = null)
+    {
+        $this->group = is_object($group) ? Names::fromArgument($group, 'a group') : $group;
+        $this->url = rtrim($url ?? BaseUrl::current(), '/');
+
+        // A redirect or a partial reload may never need the table, but a subclass may read $routes at once.
+        if (static::class !== self::class) {
+            $this->currentRoutes();
+        }
     }
 
-    /** Forget the remembered route table, after changing a route that was already exported. */
-    public static function clearRoutes(): void
+    /**
+     * Forget the remembered route table, after changing a route that was already exported.
+     *
+     * @return void Not declared, as subclasses written for Ziggy do not declare it.
+     */
+    public static function clearRoutes()
     {
         RouteTable::forget();
     }
@@ -50,35 +71,57 @@ class Ziggy implements JsonSerializable
     /**
      * Keep the routes whose names match, or with `$include` false, drop them.
      *
-     * @param  list<string>|string|null  $filters
+     * @param  array<mixed>|string|null  $filters
      */
     public function filter(array|string|null $filters = [], bool $include = true): self
     {
-        $patterns = new NamePatterns((array) $filters);
-        $routes = $this->routes->all();
+        $patterns = new NamePatterns(Names::fromArgument($filters, 'a filter'));
+        $routes = $this->currentRoutes();
 
         $this->routes = new Collection($include ? $patterns->keep($routes) : $patterns->drop($routes));
 
         return $this;
     }
 
+    /** Make route() return relative URLs by default, whatever `absolute` is in the config. */
+    public function withRelativeUrls(): static
+    {
+        $this->relative = true;
+
+        return $this;
+    }
+
     /**
-     * @return array{url: string, port: int|null, defaults: array<mixed>, routes: array<Definition>, encoding: string, absolute?: false}
+     * @return array{
+     *     url: string,
+     *     port: int|null,
+     *     defaults: array<mixed>,
+     *     routes: array<Definition>,
+     *     encoding: string,
+     *     encodedDefaults?: array<string>,
+     *     absolute?: false,
+     * }
      */
     public function toArray(): array
     {
         if (! $this->configuredFilterApplied) {
-            $this->routes = new Collection((new ConfiguredFilter($this->group))->apply($this->routes->all()));
+            $groups = $this->group === '' ? [] : Names::fromArgument($this->group, 'a group');
+
+            $this->routes = new Collection(ConfiguredFilter::apply($this->currentRoutes(), $groups));
             $this->configuredFilterApplied = true;
         }
+
+        $routes = Positions::renumber($this->currentRoutes(), $this->unfiltered);
+        ['defaults' => $defaults, 'encodedDefaults' => $encoded] = Defaults::ofUrls($routes);
 
         return [
             'url' => (string) $this->url,
             'port' => parse_url((string) $this->url, PHP_URL_PORT) ?: null,
-            'defaults' => $this->urlDefaults(),
-            'routes' => $this->routes->all(),
+            'defaults' => $defaults,
+            'routes' => $routes,
             'encoding' => Settings::encoding(),
-            ...Settings::absolute() ? [] : ['absolute' => false],
+            ...$encoded === [] ? [] : ['encodedDefaults' => $encoded],
+            ...Settings::absolute() && ! $this->relative ? [] : ['absolute' => false],
         ];
     }
 
@@ -100,29 +143,14 @@ class Ziggy implements JsonSerializable
         return Output\Encode::forHtml($this, $options);
     }
 
-    /**
-     * Each default as the value it has in a URL, so that a model's other attributes stay on the server.
-     *
-     * @return array<mixed>
-     */
-    private function urlDefaults(): array
+    /** @return array<Definition> */
+    private function currentRoutes(): array
     {
-        $defaults = app('url')->getDefaultParameters();
-
-        foreach ($defaults as $key => $value) {
-            $field = explode(':', (string) $key, 2)[1] ?? null;
-
-            $value = match (true) {
-                $value instanceof UrlRoutable => $field ? $value->{$field} : $value->getRouteKey(),
-                $value instanceof BackedEnum => $value->value,
-                $value instanceof Stringable => (string) $value,
-                default => $value,
-            };
-
-            // JavaScript would round a larger number, such as a snowflake id.
-            $defaults[$key] = is_int($value) && abs($value) > self::MAX_SAFE_INTEGER ? (string) $value : $value;
+        if (! isset($this->routes)) {
+            $this->unfiltered = RouteTable::of(app('router')->getRoutes());
+            $this->routes = new Collection($this->unfiltered);
         }
 
-        return $defaults;
+        return $this->routes->all();
     }
 }

@@ -27,6 +27,19 @@ final class Encode
     }
 
     /**
+     * Whoever encodes the config, such as a JSON response or Inertia, would throw at other bytes.
+     *
+     * @template T of array
+     *
+     * @param  T  $data
+     * @return T
+     */
+    public static function asUtf8(array $data): array
+    {
+        return mb_check_encoding($data, 'UTF-8') ? $data : json_decode(json_encode($data, self::ALWAYS), true);
+    }
+
+    /**
      * A JavaScript object lists its integer keys first, ascending, however it was written.
      *
      * @template T

@@ -35,7 +35,7 @@ class Types implements Stringable
         TS;
     }
 
-    /** @return Collection<array-key, Collection<int, array{name: string, required: bool, binding?: string}>> */
+    /** @return Collection<array-key, Collection<int, array{name: string, required: bool, binding?: string, list?: bool, aliases?: non-empty-list<string>}>> */
     protected function routes(): Collection
     {
         return (new Collection($this->ziggy->toArray()['routes']))->map(
@@ -43,6 +43,8 @@ class Types implements Stringable
                 'name' => $name,
                 'required' => ! str_contains($route['uri'], '{'.$name.'?}'),
                 ...isset($route['bindings'][$name]) ? ['binding' => $route['bindings'][$name]] : [],
+                ...in_array($name, $route['lists'] ?? [], true) ? ['list' => true] : [],
+                ...array_filter(['aliases' => array_keys($route['aliases'] ?? [], $name, true)]),
             ]),
         );
     }

@@ -4,15 +4,11 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Routes;
 
-use Illuminate\Contracts\Container\BindingResolutionException;
 use Illuminate\Contracts\Routing\UrlRoutable;
-use Illuminate\Database\Eloquent\Model;
 use Illuminate\Routing\Route;
-use Illuminate\Support\Reflector;
 use Illuminate\Support\Str;
-use ReflectionClass;
 use ReflectionException;
-use ReflectionParameter;
+use Ziggy\Laravel\Warnings;
 
 /**
  * Finds the model attribute that each route parameter is bound by.
@@ -21,108 +17,100 @@ use ReflectionParameter;
  */
 final class Bindings
 {
-    private const DEFAULT_KEY = 'id';
+    private ExplicitBindings $explicit;
 
-    /** Since Laravel 13, these attributes can name a model's key. */
-    private const KEY_ATTRIBUTES = [
-        'Illuminate\Database\Eloquent\Attributes\RouteKey',
-        'Illuminate\Database\Eloquent\Attributes\Table',
-    ];
-
-    /** @var array<class-string, string> */
-    private array $keyNames = [];
+    public function __construct(private RouteKeys $keys)
+    {
+        $this->explicit = new ExplicitBindings;
+    }
 
     /** @return array<string, string> */
     public function of(Route $route): array
     {
-        $parameters = $route->parameterNames();
-
         // Reading the action's signature would load its controller for nothing.
-        if ($parameters === []) {
+        if ($route->parameterNames() === []) {
             return [];
         }
 
         // A scoped resource lists its other parameters with a null field.
         $fields = array_filter($route->bindingFields());
-        $bindings = [];
 
-        foreach ($this->routableArguments($route) as $argument) {
-            $name = in_array($argument->name, $parameters, true) ? $argument->name : Str::snake($argument->name);
+        $keys = Warnings::attempt(
+            fn () => $this->keysOf($route, $fields),
+            "the models that the route '{$route->getName()}' takes are not known",
+        );
 
-            if (in_array($name, $parameters, true)) {
-                /** @var class-string $class */
-                $class = Reflector::getParameterClassName($argument);
-                $bindings[$name] = $fields[$name] ?? $this->keyName($class);
+        return array_replace($keys ?? [], $fields);
+    }
+
+    /**
+     * @param  array<string, string>  $fields
+     * @return array<string, string>
+     */
+    private function keysOf(Route $route, array $fields): array
+    {
+        $parameters = $route->parameterNames();
+        $arguments = $this->routableArguments($route);
+        $inSignature = $this->byParameter($arguments, $parameters);
+
+        $classes = array_replace(
+            $inSignature,
+            $this->byParameter(LivewirePage::models($route), $parameters),
+            $this->explicit->models($parameters),
+        );
+
+        // Laravel hands what a binder returns to the argument of that class, whatever it is called.
+        $unnamed = array_filter($arguments, fn (string $name) => ! array_intersect([$name, Str::snake($name)], $parameters), ARRAY_FILTER_USE_KEY);
+        $untyped = $unnamed ? array_filter(array_diff($parameters, array_keys($classes)), $this->explicit->has(...)) : [];
+
+        if (count($unnamed) === count($untyped)) {
+            $classes += array_combine($untyped, $unnamed);
+        }
+
+        $keys = [];
+
+        foreach ($classes as $name => $class) {
+            $key = $fields[$name] ?? $this->keys->of($class);
+
+            // route() takes `id` unless it is told otherwise. Ziggy writes it for a type hint all the same.
+            if ($key !== RouteKeys::DEFAULT || isset($inSignature[$name])) {
+                $keys[$name] = $key;
             }
         }
 
-        return $bindings + $fields;
+        return $keys;
     }
 
-    /** @param  class-string  $class */
-    public function keyName(string $class): string
+    /**
+     * @param  array<string, class-string>  $variables
+     * @param  array<string>  $parameters
+     * @return array<string, class-string>
+     */
+    private function byParameter(array $variables, array $parameters): array
     {
-        return $this->keyNames[$class] ??= $this->findKeyName(new ReflectionClass($class));
+        $classes = [];
+
+        foreach ($variables as $variable => $class) {
+            $name = in_array($variable, $parameters, true) ? $variable : Str::snake($variable);
+
+            if (in_array($name, $parameters, true)) {
+                $classes[$name] = $class;
+            }
+        }
+
+        return $classes;
     }
 
-    /** @return array<ReflectionParameter> */
+    /** @return array<string, class-string> */
     private function routableArguments(Route $route): array
     {
         try {
-            return $route->signatureParameters(['subClass' => UrlRoutable::class]);
+            $arguments = $route->signatureParameters(['subClass' => UrlRoutable::class]);
         } catch (ReflectionException) {
             // Laravel still builds URLs for a route whose controller or method does not exist.
             return [];
         }
-    }
 
-    /** @param  ReflectionClass<object>  $class */
-    private function findKeyName(ReflectionClass $class): string
-    {
-        // Making a model boots it, so that is done only when its key could be another.
-        if (! app()->bound($class->name) && ! ($class->isInstantiable() && $this->mayChangeKey($class))) {
-            return self::DEFAULT_KEY;
-        }
-
-        try {
-            $instance = app($class->name);
-        } catch (BindingResolutionException) {
-            // A class that only Route::bind() can construct.
-            $instance = $class->isInstantiable() ? $class->newInstanceWithoutConstructor() : null;
-        }
-
-        return ($instance instanceof UrlRoutable ? $instance->getRouteKeyName() : null) ?: self::DEFAULT_KEY;
-    }
-
-    /** @param  ReflectionClass<object>  $class */
-    private function mayChangeKey(ReflectionClass $class): bool
-    {
-        if (! $class->isSubclassOf(Model::class) || $class->getProperty('primaryKey')->class !== Model::class) {
-            return true;
-        }
-
-        foreach (['getRouteKeyName', 'getKeyName', '__construct'] as $method) {
-            if ($class->getMethod($method)->class !== Model::class) {
-                return true;
-            }
-        }
-
-        /** @var array<class-string> $sources */
-        $sources = [$class->name, ...class_parents($class->name), ...class_uses_recursive($class->name)];
-
-        foreach ($sources as $source) {
-            if (! str_starts_with($source, 'Illuminate\\') && $this->setsKeyOnConstruction(new ReflectionClass($source))) {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /** @param  ReflectionClass<object>  $source  The model, one of its parents or one of its traits. */
-    private function setsKeyOnConstruction(ReflectionClass $source): bool
-    {
-        return ($source->isTrait() && $source->hasMethod('initialize'.$source->getShortName()))
-            || array_filter(self::KEY_ATTRIBUTES, fn (string $attribute) => $source->getAttributes($attribute) !== []);
+        return RoutableTypes::of($arguments);
     }
 }

@@ -4,8 +4,8 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Routes;
 
-use Illuminate\Support\Facades\Log;
 use Ziggy\Laravel\Settings;
+use Ziggy\Laravel\Warnings;
 
 /**
  * Applies `groups`, `only` and `except` from config/ziggy.php.
@@ -14,24 +14,58 @@ use Ziggy\Laravel\Settings;
  */
 final class ConfiguredFilter
 {
-    /** @var array<list<string>> */
-    private array $groups = [];
+    /** The keys of Ziggy 0.x, and what they are called now. */
+    private const FORMER_KEYS = ['whitelist' => 'only', 'blacklist' => 'except'];
 
-    /** @var list<string> */
-    private array $unknownGroups = [];
-
-    /** @param  array<string>|string|null  $group */
-    public function __construct(array|string|null $group)
+    /**
+     * @template T
+     *
+     * @param  array<T>  $routes
+     * @param  list<string>  $groups
+     * @return array<T>
+     */
+    public static function apply(array $routes, array $groups): array
     {
-        foreach ($group === '' ? [] : (array) $group as $name) {
-            $patterns = Settings::group((string) $name);
+        foreach (Settings::misspeltFilters() as $found => $meant) {
+            Warnings::add("`{$found}` in config/ziggy.php is not a setting, so it filters nothing. Did you mean `{$meant}`?");
+        }
 
-            if ($patterns === null) {
-                $this->unknownGroups[] = (string) $name;
-            } else {
-                $this->groups[] = $patterns;
+        $patterns = self::patternsOf($groups);
+
+        if ($patterns === null) {
+            return self::applyFormerKeys(self::applyOnlyOrExcept($routes));
+        }
+
+        return $patterns === [] ? [] : (new NamePatterns($patterns))->keep($routes);
+    }
+
+    /**
+     * @param  list<string>  $groups
+     * @return list<string>|null Null if none of the groups exists.
+     */
+    private static function patternsOf(array $groups): ?array
+    {
+        $known = $unknown = [];
+
+        foreach ($groups as $text) {
+            foreach (Settings::group($text) === null ? (Names::splitAtCommas($text) ?: [$text]) : [$text] as $name) {
+                $patterns = Settings::group($name);
+
+                if ($patterns === null) {
+                    $unknown[] = $name;
+                } else {
+                    $known[] = $patterns;
+                }
             }
         }
+
+        $outcome = $known === [] ? '`only` and `except` apply instead' : 'it adds no routes';
+
+        foreach ($unknown as $name) {
+            Warnings::add("there is no group '{$name}' under `groups` in config/ziggy.php, so {$outcome}.");
+        }
+
+        return $known === [] ? null : array_merge(...$known);
     }
 
     /**
@@ -40,43 +74,37 @@ final class ConfiguredFilter
      * @param  array<T>  $routes
      * @return array<T>
      */
-    public function apply(array $routes): array
+    private static function applyOnlyOrExcept(array $routes): array
     {
-        foreach ($this->warnings() as $warning) {
-            Log::warning($warning);
-        }
-
-        if ($this->groups !== []) {
-            $patterns = array_merge(...$this->groups);
-
-            return $patterns === [] ? [] : (new NamePatterns($patterns))->keep($routes);
-        }
-
         $only = Settings::patterns('only');
         $except = Settings::patterns('except');
 
-        return match (true) {
-            $only && ! $except => (new NamePatterns($only))->keep($routes),
-            $except && ! $only => (new NamePatterns($except))->drop($routes),
-            default => $routes,
-        };
-    }
+        if ($only && $except) {
+            Warnings::add("config/ziggy.php sets both `only` and `except`, so every route is exported. Keep one, and write exceptions as '!name'.");
 
-    /** @return list<string> */
-    public function warnings(): array
-    {
-        $outcome = $this->groups === [] ? '`only` and `except` apply instead' : 'it adds no routes';
-
-        $warnings = array_map(
-            fn (string $name) => "Ziggy: there is no group '{$name}' under `groups` in config/ziggy.php, so {$outcome}.",
-            $this->unknownGroups,
-        );
-
-        if ($this->groups === [] && Settings::patterns('only') && Settings::patterns('except')) {
-            $warnings[] = 'Ziggy: config/ziggy.php sets both `only` and `except`, so every route is exported. '
-                ."Keep one, and write exceptions as '!name'.";
+            return $routes;
         }
 
-        return $warnings;
+        return $only ? (new NamePatterns($only))->keep($routes) : (new NamePatterns($except))->drop($routes);
+    }
+
+    /**
+     * @template T
+     *
+     * @param  array<T>  $routes
+     * @return array<T>
+     */
+    private static function applyFormerKeys(array $routes): array
+    {
+        foreach (self::FORMER_KEYS as $former => $current) {
+            if ($list = Settings::patterns($former)) {
+                Warnings::add("`{$former}` in config/ziggy.php is from Ziggy 0.x. It is applied, but rename it to `{$current}`.");
+
+                $patterns = new NamePatterns($list);
+                $routes = $current === 'only' ? $patterns->keep($routes) : $patterns->drop($routes);
+            }
+        }
+
+        return $routes;
     }
 }

@@ -4,24 +4,28 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Routes;
 
-use Illuminate\Support\Arr;
+use Closure;
 use Laravel\Folio\FolioManager;
 use Laravel\Folio\FolioRoutes;
+use Laravel\Folio\MountPath;
 use Laravel\Folio\Pipeline\MatchedView;
-use Laravel\Folio\Pipeline\PotentiallyBindablePathSegment;
+use Symfony\Component\Finder\Finder;
+use Throwable;
+use Ziggy\Laravel\Warnings;
 
 /**
- * Describes Folio's named pages as routes.
+ * Lists Folio's named pages as routes.
  *
  * @internal
  *
  * @phpstan-import-type Definition from RouteTable
  *
- * @phpstan-type Page array{mountPath: string, path: string, baseUri: string, domain: string|null}
+ * @phpstan-type Named array{mountPath: string, path: string, baseUri: string, domain: string|null}
  */
 final class FolioPages
 {
-    public function __construct(private Bindings $bindings) {}
+    /** @param  Closure(callable(): array<mixed>): list<string>  $exportedMiddleware */
+    public function __construct(private RouteKeys $keys, private Closure $exportedMiddleware) {}
 
     public static function installed(): bool
     {
@@ -29,99 +33,89 @@ final class FolioPages
     }
 
     /**
-     * @param  callable(callable(): array<mixed>): list<string>  $exportedMiddleware
-     * @return array<Definition>
+     * @param  list<string|int>  $taken  The names of ordinary routes, which Laravel's route() looks up first.
+     * @return list<array{name: string|int, definition: Definition, linked: bool}>
      */
-    public function definitions(callable $exportedMiddleware): array
+    public function inMatchingOrder(array $taken): array
     {
-        $pages = app(FolioRoutes::class)->routes();
+        $taken = array_flip($taken);
+        $mounts = Warnings::attempt(fn () => array_values(app(FolioManager::class)->mountPaths()), "Folio's mounts are not known") ?? [];
+        $ranked = [];
 
-        uasort($pages, fn (array $a, array $b) => strcmp($this->rank($a), $this->rank($b)));
+        foreach ($this->namedPages($mounts) as $name => $named) {
+            $view = substr($named['path'], strlen($named['mountPath']));
+            $directory = $this->resolve($named['mountPath']);
 
-        return array_map(
-            fn (array $page) => $this->define($page, $exportedMiddleware(fn () => $this->middleware($page))),
-            $pages,
-        );
-    }
+            // One directory may be mounted several times. Folio links to the last of them.
+            $serving = array_filter($mounts, fn (object $mount) => realpath($mount->path) === $directory) ?: [count($mounts) => null];
 
-    /**
-     * @param  Page  $page
-     * @param  list<string>  $middleware
-     * @return Definition
-     */
-    private function define(array $page, array $middleware): array
-    {
-        preg_match_all('/\{(\w+)/', $page['domain'] ?? '', $inDomain);
+            foreach ($serving as $index => $mount) {
+                $last = $index === array_key_last($serving);
+                $page = $last || $mount === null
+                    ? new FolioPage($view, $named['baseUri'], $named['domain'])
+                    : new FolioPage($view, $mount->baseUri, $mount->domain);
 
-        $parameters = $inDomain[1];
-        $uri = $wheres = $bindings = [];
+                $definition = Warnings::attempt(
+                    fn () => $page->definition($this->keys, ($this->exportedMiddleware)(fn () => $this->middleware($named, $mount))),
+                    "the Folio page '{$name}' is left out",
+                );
 
-        foreach ($this->segments($page) as $segment) {
-            if (! str_starts_with($segment, '[')) {
-                $uri[] = $segment;
-
-                continue;
-            }
-
-            $wildcard = new PotentiallyBindablePathSegment($segment);
-            $parameters[] = $name = $wildcard->variable();
-            $uri[] = '{'.$name.'}';
-
-            if (str_starts_with($segment, '[...')) {
-                $wheres[$name] = '.+';
-            }
-
-            if ($key = $wildcard->field() ?: ($wildcard->bindable() ? $this->bindings->keyName($wildcard->class()) : null)) {
-                $bindings[$name] = $key;
+                if ($definition !== null) {
+                    $ranked[] = [
+                        sprintf('%05d%s', $index, $page->rank()),
+                        ['name' => $name, 'definition' => $definition, 'linked' => $last && ! isset($taken[$name])],
+                    ];
+                }
             }
         }
 
-        return ['uri' => $uri === [] ? '/' : implode('/', $uri), 'methods' => ['GET']] + array_filter([
-            'wheres' => $wheres,
-            'domain' => $page['domain'],
-            'parameters' => $parameters,
-            'bindings' => $bindings,
-            'middleware' => $middleware,
-        ]);
+        usort($ranked, fn (array $a, array $b) => strcmp($a[0], $b[0]));
+
+        return array_column($ranked, 1);
     }
 
     /**
-     * @param  Page  $page
-     * @return list<string>
-     */
-    private function segments(array $page): array
-    {
-        $view = strtr(substr($page['path'], strlen($page['mountPath'])), DIRECTORY_SEPARATOR, '/');
-        $view = preg_replace('#(/index)?\.blade\.php$#', '', "/{$view}");
-
-        return preg_split('#/#', "{$page['baseUri']}/{$view}", flags: PREG_SPLIT_NO_EMPTY) ?: [];
-    }
-
-    /**
-     * Sorts a literal segment before `[id]`, and that before `[...ids]`.
+     * Folio runs every page to learn its name, and gives up at the first that throws.
      *
-     * @param  Page  $page
+     * @param  list<MountPath>  $mounts
+     * @return array<Named>
      */
-    private function rank(array $page): string
+    private function namedPages(array $mounts): array
     {
-        return implode(array_map(
-            fn (string $segment) => (int) str_starts_with($segment, '[') + (int) str_starts_with($segment, '[...'),
-            $this->segments($page),
-        ));
+        try {
+            return app(FolioRoutes::class)->routes();
+        } catch (Throwable) {
+            $pages = [];
+        }
+
+        foreach ($mounts as $mount) {
+            foreach (is_dir($mount->path) ? Finder::create()->in($mount->path)->name('*.blade.php')->files() : [] as $file) {
+                $path = $file->getPathname();
+
+                if ($name = Warnings::attempt(fn () => (new MatchedView($path, [], $mount->path))->name(), "the Folio page {$path} is left out")) {
+                    $pages[$name] = ['mountPath' => $mount->path, 'path' => $path, 'baseUri' => $mount->baseUri, 'domain' => $mount->domain];
+                }
+            }
+        }
+
+        return $pages;
     }
 
     /**
-     * @param  Page  $page
+     * @param  Named  $page
+     * @param  MountPath|null  $mount
      * @return array<mixed>
      */
-    private function middleware(array $page): array
+    private function middleware(array $page, ?object $mount): array
     {
-        $resolve = fn (string $path) => realpath(base_path($path)) ?: realpath($path) ?: $path;
-
-        $directory = $resolve($page['mountPath']);
-        $view = new MatchedView($resolve($page['path']), [], $directory);
-        $mount = Arr::first(app(FolioManager::class)->mountPaths(), fn ($mount) => $resolve($mount->path) === $directory);
+        $view = new MatchedView($this->resolve($page['path']), [], $this->resolve($page['mountPath']));
 
         return array_unique(['web', ...$mount?->middleware->match($view) ?? [], ...$view->inlineMiddleware()], SORT_REGULAR);
+    }
+
+    /** Folio gives paths from the project's root. */
+    private function resolve(string $path): string
+    {
+        return realpath(base_path($path)) ?: realpath($path) ?: $path;
     }
 }

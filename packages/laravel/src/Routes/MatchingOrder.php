@@ -8,33 +8,39 @@ use Illuminate\Routing\Route;
 use Illuminate\Routing\RouteCollection;
 use Illuminate\Routing\RouteCollectionInterface;
 
-/** @internal */
+/**
+ * @internal
+ *
+ * @phpstan-type NamedRoute array{name: string|int, route: Route, linked: bool}
+ */
 final class MatchingOrder
 {
     /**
-     * The route that Laravel's route() builds for each name, in the order that the router tries them.
-     * Fallback routes are left in place.
+     * The named routes in the order that the router tries them. Of those that share a name, `linked`
+     * marks the one that Laravel's route() builds. Fallback routes are left in place.
      *
-     * @return array<Route>
+     * @return array<NamedRoute>
      */
     public static function namedRoutes(RouteCollectionInterface $collection): array
     {
-        $named = $collection instanceof RouteCollection ? self::fromLive($collection) : self::fromCached($collection);
-
-        // route:cache names the unnamed routes, after the name prefix of their group if there is one.
         return array_filter(
-            $named,
-            fn (string|int $name) => $name !== '' && ! str_contains((string) $name, 'generated::'),
-            ARRAY_FILTER_USE_KEY,
+            $collection instanceof RouteCollection ? self::fromLive($collection) : self::fromCached($collection),
+            fn (array $named) => ! self::isUnnamed((string) $named['name'], $named['linked']),
         );
     }
 
-    /** @return array<Route> */
+    /** The unnamed routes of a group all bear its prefix, such as `admin.`, until route:cache names them. */
+    private static function isUnnamed(string $name, bool $linked): bool
+    {
+        return $name === '' || str_contains($name, 'generated::') || (! $linked && str_ends_with($name, '.'));
+    }
+
+    /** @return array<NamedRoute> */
     private static function fromLive(RouteCollection $collection): array
     {
         $byName = $collection->getRoutesByName();
         $getRoutes = $collection->get('GET');
-        $ordered = [];
+        $ordered = $placed = [];
 
         foreach ($collection->getRoutes() as $route) {
             // A later GET route with the same domain and URI is tried in this one's place.
@@ -45,24 +51,38 @@ final class MatchingOrder
             foreach ([$replacement, $route] as $candidate) {
                 $name = (string) $candidate->getName();
 
-                if (($byName[$name] ?? null) === $candidate) {
-                    $ordered[$name] = $candidate;
+                if (isset($byName[$name])) {
+                    $linked = $byName[$name] === $candidate;
+                    $ordered[spl_object_id($candidate)] ??= ['name' => $name, 'route' => $candidate, 'linked' => $linked];
+
+                    if ($linked) {
+                        $placed[$name] = true;
+                    }
                 }
             }
         }
 
         // A route that was replaced outright matches nothing, but may still be built by name.
-        return $ordered + $byName;
+        foreach (array_diff_key($byName, $placed) as $name => $route) {
+            $ordered[] = ['name' => $name, 'route' => $route, 'linked' => true];
+        }
+
+        return $ordered;
     }
 
-    /** @return array<Route> */
+    /** @return array<NamedRoute> */
     private static function fromCached(RouteCollectionInterface $collection): array
     {
-        $ordered = [];
+        $ordered = $first = [];
 
         // Cached routes come first here, and outrank those added at run time in matching and by name.
         foreach ($collection->getRoutes() as $route) {
-            $ordered[(string) $route->getName()] ??= $route;
+            $name = (string) $route->getName();
+            $first[$name] ??= $route;
+
+            // A package may register again what is in the cache already.
+            $ordered[implode(' ', [$name, $route->getDomain(), $route->uri(), ...$route->methods()])]
+                ??= ['name' => $name, 'route' => $route, 'linked' => $first[$name] === $route];
         }
 
         return $ordered;

@@ -19,14 +19,17 @@ final class NamePatterns
     /** @var list<string> */
     private array $negated = [];
 
-    /** @param  array<string|int>  $patterns */
+    /** @param  list<string>  $patterns */
     public function __construct(array $patterns)
     {
-        foreach (array_map(strval(...), $patterns) as $pattern) {
-            if (str_starts_with($pattern, '!')) {
-                $this->negated[] = substr($pattern, 1);
-            } else {
-                $this->plain[] = $pattern;
+        foreach ($patterns as $text) {
+            // 'a.*,b.*' from an environment variable must hide both. A name may hold a comma too.
+            foreach (array_unique([$text, ...Names::splitAtCommas($text)]) as $pattern) {
+                if (str_starts_with($pattern, '!')) {
+                    $this->negated[] = substr($pattern, 1);
+                } else {
+                    $this->plain[] = $pattern;
+                }
             }
         }
     }
@@ -39,7 +42,9 @@ final class NamePatterns
      */
     public function keep(array $routes): array
     {
-        return array_filter($routes, $this->matches(...), ARRAY_FILTER_USE_KEY);
+        return $this->plain === [] && $this->negated === []
+            ? $routes
+            : array_filter($routes, $this->matches(...), ARRAY_FILTER_USE_KEY);
     }
 
     /**

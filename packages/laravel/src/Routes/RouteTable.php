@@ -8,7 +8,9 @@ use Illuminate\Routing\Route;
 use Illuminate\Routing\RouteCollection;
 use Illuminate\Routing\RouteCollectionInterface;
 use WeakMap;
+use Ziggy\Laravel\Output\Encode;
 use Ziggy\Laravel\Settings;
+use Ziggy\Laravel\Warnings;
 
 /**
  * Every named route as plain data. It holds nothing of a request, so a long-lived worker builds it once.
@@ -23,6 +25,12 @@ use Ziggy\Laravel\Settings;
  *     parameters?: array<string>,
  *     bindings?: array<string, string>,
  *     middleware?: list<string>,
+ *     scheme?: 'http'|'https',
+ *     defaults?: array<string, scalar>,
+ *     lists?: list<string>,
+ *     aliases?: array<string, string>,
+ *     position?: int,
+ *     others?: array<int, array<string, mixed>>,
  * }
  */
 final class RouteTable
@@ -30,12 +38,15 @@ final class RouteTable
     /** @var WeakMap<RouteCollectionInterface, array{version: array<mixed>, routes: array<Definition>}>|null */
     private static ?WeakMap $tables = null;
 
+    private RouteKeys $keys;
+
     private Bindings $bindings;
 
     /** @param  list<string>|bool  $exportedMiddleware */
     private function __construct(private array|bool $exportedMiddleware)
     {
-        $this->bindings = new Bindings;
+        $this->keys = new RouteKeys;
+        $this->bindings = new Bindings($this->keys);
     }
 
     /** @return array<Definition> */
@@ -68,29 +79,43 @@ final class RouteTable
     {
         $routes = $fallbacks = [];
 
-        foreach (MatchingOrder::namedRoutes($collection) as $name => $route) {
+        foreach (MatchingOrder::namedRoutes($collection) as ['name' => $name, 'route' => $route, 'linked' => $linked]) {
+            $definition = Warnings::attempt(fn () => $this->define($route), "the route '{$name}' is left out");
+
+            if ($definition === null) {
+                continue;
+            }
+
             if ($route->isFallback) {
-                $fallbacks[$name] = $this->define($route);
+                $fallbacks[] = ['name' => $name, 'definition' => $definition, 'linked' => $linked];
             } else {
-                $routes[$name] = $this->define($route);
+                $routes[] = ['name' => $name, 'definition' => $definition, 'linked' => $linked];
             }
         }
 
         // Folio serves its pages from a fallback route, so ordinary routes outrank them.
-        $pages = FolioPages::installed() ? (new FolioPages($this->bindings))->definitions($this->exported(...)) : [];
+        $pages = FolioPages::installed()
+            ? (new FolioPages($this->keys, $this->exported(...)))->inMatchingOrder(array_column([...$routes, ...$fallbacks], 'name'))
+            : [];
 
-        return $routes + array_diff_key($pages, $fallbacks) + $fallbacks;
+        return Encode::asUtf8(Positions::table([...$routes, ...$pages, ...$fallbacks]));
     }
 
     /** @return Definition */
     private function define(Route $route): array
     {
         return ['uri' => $route->uri(), 'methods' => $route->methods()] + array_filter([
-            'wheres' => $route->wheres,
+            'wheres' => array_map(fn (mixed $where) => is_int($where) ? $where : (string) $where, $route->wheres),
             'domain' => $route->getDomain(),
             'parameters' => $route->parameterNames(),
             'bindings' => $this->bindings->of($route),
             'middleware' => $this->exported(fn () => (array) $route->middleware()),
+            'scheme' => match (true) {
+                $route->httpOnly() => 'http',
+                $route->httpsOnly() => 'https',
+                default => null,
+            },
+            'defaults' => $route->defaults ? Defaults::ofRoute($route) : null,
         ]);
     }
 

@@ -2,11 +2,19 @@
 
 namespace Ziggy\Laravel\Tests\Feature;
 
+use Closure;
+use Illuminate\Database\Eloquent\Model;
 use Illuminate\Http\Request;
 use Illuminate\Support\Facades\Route;
+use Livewire\Livewire;
+use Livewire\LivewireServiceProvider;
+use LogicException;
 use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWith;
 use Ziggy\Laravel\Tests\Fixtures\CommentController;
 use Ziggy\Laravel\Tests\Fixtures\Models;
+use Ziggy\Laravel\Tests\Fixtures\PostBinder;
+use Ziggy\Laravel\Tests\Fixtures\PostPage;
 use Ziggy\Laravel\Tests\Support\TestCase;
 
 class BindingsTest extends TestCase
@@ -53,6 +61,70 @@ class BindingsTest extends TestCase
         Route::get('{a}', fn (Models\Publishable $a) => '')->name('route');
 
         $this->assertSame(['a' => 'slug'], $this->exportedRoutes()['route']['bindings']);
+    }
+
+    #[TestWith([Models\WithInitializeAttribute::class, 'Initialize', 'reference'])]
+    #[TestWith([Models\WithTableAttribute::class, 'Table', 'isbn'])]
+    #[TestWith([Models\WithRouteKeyAttribute::class, 'RouteKey', 'handle'])]
+    public function test_an_attribute_sets_the_key_where_laravel_reads_it(string $model, string $attribute, string $key): void
+    {
+        Route::model('a', $model);
+        Route::get('{a}', fn () => '')->name('route');
+
+        $this->assertSame(
+            class_exists("Illuminate\\Database\\Eloquent\\Attributes\\{$attribute}") ? ['a' => $key] : null,
+            $this->exportedRoutes()['route']['bindings'] ?? null,
+        );
+    }
+
+    public static function explicitBindings(): array
+    {
+        $model = fn (string $class) => fn () => Route::model('staticPage', $class);
+        $binder = fn (mixed $binder) => fn () => Route::bind('staticPage', $binder);
+
+        return [
+            'a model' => [$model(Models\Post::class), fn () => '', 'slug'],
+            'an argument of another name' => [$model(Models\Post::class), fn (Models\Post $page) => '', 'slug'],
+            'an argument of a wider type' => [$model(Models\Post::class), fn (Model $staticPage) => '', 'slug'],
+            'a model with the usual key' => [$model(Models\NeverBooted::class), fn () => '', null],
+            'a class that does not exist' => [$model('Missing'), fn () => '', null],
+            "a closure's return type" => [$binder(fn (string $value): ?Models\Post => throw new LogicException), fn () => '', 'slug'],
+            "a class's return type" => [$binder(PostBinder::class), fn () => '', 'slug'],
+            "a method's return type" => [$binder(PostBinder::class.'@bind'), fn () => '', 'slug'],
+            'the argument that takes its result' => [$binder(fn () => null), fn (Request $request, Models\Post $page) => '', 'slug'],
+            'a binder of plain values' => [$binder(fn (string $value): string => $value), fn (string $page) => '', null],
+            'a binder that does not exist' => [$binder('Missing'), fn () => '', null],
+        ];
+    }
+
+    #[DataProvider('explicitBindings')]
+    public function test_it_finds_the_key_of_an_explicit_binding(Closure $bind, Closure $action, ?string $key): void
+    {
+        $bind();
+        Route::get('p/{staticPage}', $action)->name('route');
+        Route::get('q/{staticPage:uuid}', $action)->name('field');
+
+        $this->assertSame($key, $this->exportedRoutes()['route']['bindings']['staticPage'] ?? null);
+        $this->assertSame(['staticPage' => 'uuid'], $this->exportedRoutes()['field']['bindings']);
+        $this->assertSame('', $this->logged());
+    }
+
+    public function test_a_livewire_page_has_the_keys_of_mount_and_of_its_properties(): void
+    {
+        $this->app->register(LivewireServiceProvider::class);
+        Livewire::component('post-page', PostPage::class);
+
+        Route::get('a/{shelf}/{post}/{user}', PostPage::class)->name('action');
+        Route::livewire('b/{shelf}/{post}/{user}', PostPage::class)->name('class');
+        Route::livewire('c/{shelf}/{post}/{user}', 'post-page')->name('name');
+        Route::livewire('d/{post:uuid}', 'missing')->name('missing');
+        $routes = $this->exportedRoutes();
+
+        foreach (['action', 'class', 'name'] as $name) {
+            $this->assertSame(['shelf' => 'code', 'post' => 'slug'], $routes[$name]['bindings']);
+        }
+
+        $this->assertSame(['post' => 'uuid'], $routes['missing']['bindings']);
     }
 
     public function test_a_scoped_resource_keeps_the_key_of_its_parent(): void

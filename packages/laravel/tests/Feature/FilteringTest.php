@@ -3,6 +3,7 @@
 namespace Ziggy\Laravel\Tests\Feature;
 
 use PHPUnit\Framework\Attributes\DataProvider;
+use Ziggy\Laravel\Tests\Fixtures\Models\Status;
 use Ziggy\Laravel\Tests\Support\TestCase;
 use Ziggy\Laravel\Ziggy;
 
@@ -16,6 +17,7 @@ class FilteringTest extends TestCase
         'public' => ['!admin.*'],
         'nested' => ['one' => 'home'],
         'empty' => [],
+        'draft' => ['home'],
     ];
 
     protected function setUp(): void
@@ -44,13 +46,21 @@ class FilteringTest extends TestCase
             'an empty group' => [[], 'empty', []],
             'groups' => [[], ['admin', 'reading'], ['posts.show', 'admin.home', 'admin.login']],
             'no groups' => [['only' => ['home']], [], ['home']],
+            'except, with commas' => [['except' => 'admin.*, home'], null, ['posts.index', 'posts.show']],
+            'except, as a collection' => [['except' => collect(['*.*'])], null, ['home']],
+            'except, with an enum' => [['except' => ['*.*', Status::Draft]], null, ['home']],
+            'groups, with commas' => [[], 'admin,reading', ['posts.show', 'admin.home', 'admin.login']],
+            'groups, as a collection' => [[], collect(['reading']), ['posts.show']],
+            'groups, as the text of a collection' => [[], (string) collect(['reading']), ['posts.show']],
+            'groups, nested' => [[], [['reading']], ['posts.show']],
+            'a group, as an enum' => [[], Status::Draft, ['home']],
             'a group outranks only' => [['only' => ['home']], 'admin', ['admin.home', 'admin.login']],
             'a group outranks except' => [['except' => ['admin.*']], 'admin', ['admin.home', 'admin.login']],
         ];
     }
 
     #[DataProvider('filters')]
-    public function test_it_filters_quietly(array $config, array|string|null $group, array $names): void
+    public function test_it_filters_quietly(array $config, mixed $group, array $names): void
     {
         config(['ziggy' => [...$config, 'groups' => self::GROUPS]]);
 
@@ -62,6 +72,11 @@ class FilteringTest extends TestCase
     {
         return [
             'only and except' => [['only' => ['home'], 'except' => ['admin.*']], null, self::ALL, 'both `only` and `except`'],
+            'whitelist' => [['whitelist' => ['posts.*']], null, ['posts.index', 'posts.show'], 'rename it to `only`'],
+            'blacklist' => [['blacklist' => ['*.*']], null, ['home'], 'rename it to `except`'],
+            'blacklist beside only' => [['only' => ['posts.*'], 'blacklist' => ['*.show']], null, ['posts.index'], '`blacklist`'],
+            'whitelist beside except' => [['except' => ['*.show'], 'whitelist' => ['posts.*']], null, ['posts.index'], '`whitelist`'],
+            'a misspelt key' => [['excpet' => ['home']], null, self::ALL, 'Did you mean `except`?'],
             'an unknown group' => [['only' => ['home']], 'admn', ['home'], "no group 'admn'"],
             'an unknown group in a list' => [['except' => ['*.*']], ['admn'], ['home'], "no group 'admn'"],
             'beside a known group' => [[], ['reading', 'admn'], ['posts.show'], "no group 'admn'"],
@@ -86,6 +101,28 @@ class FilteringTest extends TestCase
 
         $this->assertSame(['admin.login'], $this->names((new Ziggy)->filter(['admin.*', 'home'])->filter('home', false)));
         $this->assertSame(['home', 'posts.index', 'posts.show', 'admin.login'], $this->names());
+    }
+
+    public function test_filter_takes_a_collection(): void
+    {
+        $this->assertSame(['home'], $this->names((new Ziggy)->filter(collect(['x' => 'admin.*', 'posts.*']), false)));
+        $this->assertSame([], $this->names((new Ziggy)->filter(collect())));
+    }
+
+    public function test_filter_keeps_nothing_for_a_missing_name_and_refuses_what_is_no_name(): void
+    {
+        $this->assertSame([], $this->names((new Ziggy)->filter([null, false])));
+
+        $this->expectExceptionMessage('a filter must be a string or a list of strings, but it holds Closure');
+        (new Ziggy)->filter([fn () => true], false);
+    }
+
+    public function test_groups_of_the_wrong_kind_are_refused(): void
+    {
+        config(['ziggy.groups' => 'admin.*']);
+
+        $this->expectExceptionMessage('`groups` in config/ziggy.php must be an array of lists');
+        (new Ziggy('admin'))->toArray();
     }
 
     public function test_a_pattern_of_the_wrong_kind_is_named(): void

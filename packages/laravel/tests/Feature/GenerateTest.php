@@ -6,6 +6,7 @@ use Illuminate\Support\Facades\Artisan;
 use Illuminate\Support\Facades\File;
 use Illuminate\Support\Facades\Route;
 use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWith;
 use Ziggy\Laravel\Tests\Fixtures\Models\Post;
 use Ziggy\Laravel\Tests\Support\Scratch;
 use Ziggy\Laravel\Tests\Support\TestCase;
@@ -23,7 +24,7 @@ class GenerateTest extends TestCase
 
         $this->assertSame(<<<'JS'
             // Generated from the Laravel routes. Changes to this file are overwritten.
-            const Ziggy = {"url":"https://app.test","port":null,"defaults":{},"routes":{"404":{"uri":"404","methods":["GET","HEAD"]},"post":{"uri":"é/{post}/{sub_post?}","methods":["GET","HEAD"],"parameters":["post","sub_post"],"bindings":{"post":"slug"}}},"encoding":"strict"};
+            const Ziggy = {"url":"https://app.test","port":null,"defaults":{},"routes":{"404":{"uri":"404","methods":["GET","HEAD"],"position":1},"post":{"uri":"é/{post}/{sub_post?}","methods":["GET","HEAD"],"parameters":["post","sub_post"],"bindings":{"post":"slug"}}},"encoding":"strict"};
             if (typeof window !== 'undefined' && window.Ziggy) {
               Object.assign(Ziggy.routes, window.Ziggy.routes);
             }
@@ -96,6 +97,13 @@ class GenerateTest extends TestCase
             [['--except' => 'a.1,b'], ['a.2', 'c']],
             [['--only' => 'a.*', '--except' => 'a.1'], ['a.2']],
             [['--group' => 'one,two'], ['b', 'hidden']],
+            [['--group' => ['one', 'two']], ['b', 'hidden']],
+            [['--only' => ['a.1', 'b,c']], ['a.1', 'b', 'c']],
+            [['--except' => ['a.*', ['b']]], ['c']],
+            [['--only' => collect(['b'])], ['b']],
+            [['--except' => str('a.*')], ['b', 'c']],
+            [['--only' => 7], []],
+            [['--only' => null, '--group' => null, '--except' => []], ['a.1', 'a.2', 'b', 'c']],
             [['--group' => 'typo'], ['a.1', 'a.2', 'b', 'c']],
         ];
     }
@@ -109,6 +117,47 @@ class GenerateTest extends TestCase
         Artisan::call('ziggy:generate', $options);
 
         $this->assertSame($names, array_keys($this->generated()['routes']));
+    }
+
+    public function test_a_repeated_filter_adds_up(): void
+    {
+        $this->registerRoutes('a', 'b', 'c', 'd');
+
+        Artisan::call('ziggy:generate --only=a --only b,c --except=a --except=b');
+
+        $this->assertSame(['c'], array_keys($this->generated()['routes']));
+    }
+
+    #[TestWith(['--only', []])]
+    #[TestWith(['--only', ' , '])]
+    #[TestWith(['--group', []])]
+    #[TestWith(['--group', false])]
+    #[TestWith(['--except', true])]
+    #[TestWith(['--except', [1.5]])]
+    public function test_a_filter_that_is_not_understood_writes_nothing(string $option, mixed $value): void
+    {
+        $this->artisan('ziggy:generate', [$option => $value])->expectsOutputToContain($option)->assertFailed();
+
+        $this->assertFileDoesNotExist(base_path(self::MODULE));
+    }
+
+    public function test_it_can_ask_for_relative_urls(): void
+    {
+        Artisan::call('ziggy:generate --relative');
+        $this->assertFalse($this->generated()['absolute']);
+
+        Artisan::call('ziggy:generate');
+        $this->assertArrayNotHasKey('absolute', $this->generated());
+    }
+
+    public function test_it_warns_of_a_config_that_changed_after_it_was_cached(): void
+    {
+        $this->project->write('config/ziggy.php', '<?php return [];')->write('bootstrap/cache/config.php', '');
+        $this->artisan('ziggy:generate')->doesntExpectOutputToContain('cached')->assertSuccessful();
+
+        touch(base_path('bootstrap/cache/config.php'), 1000);
+        clearstatcache();
+        $this->artisan('ziggy:generate')->expectsOutputToContain('config:clear')->assertSuccessful();
     }
 
     public function test_it_shows_a_warning_about_an_unknown_group(): void
@@ -161,6 +210,8 @@ class GenerateTest extends TestCase
             'a module path after --types' => ['--types resources/js/routes.js', 'put it before --types'],
             'a URL with no scheme' => ['--url=example.test', '--url must be a base URL'],
             'a URL with a query' => ['--url=https://example.test?a', '--url must be a base URL'],
+            'an empty filter' => ['--only=', '--only is empty'],
+            'a filter with no value' => ['--group', '--group is empty'],
             'an unknown formatter' => ['--types', '`output.types` in config/ziggy.php', ['types' => 'Missing']],
         ];
     }

@@ -36,6 +36,53 @@ class OrderTest extends TestCase
         $this->assertSame('/'.$this->exportedRoutes()['twice']['uri'], route('twice', absolute: false));
     }
 
+    public function test_every_route_of_one_name_keeps_its_place(): void
+    {
+        Route::domain('one.test')->get('home', fn () => '')->name('home');
+        Route::domain('two.test')->get('{page}', fn () => '')->name('page');
+        Route::domain('three.test')->get('home', fn () => '')->name('home');
+        ['home' => $home, 'page' => $page] = $this->exportedRoutes();
+
+        // Laravel links to the first since version 12, and to the last before.
+        $linked = parse_url(route('home'), PHP_URL_HOST);
+        [$domain, $position] = $linked === 'one.test' ? ['three.test', 2] : ['one.test', 0];
+
+        $this->assertSame($linked, $home['domain']);
+        $this->assertSame([['uri' => 'home', 'methods' => ['GET', 'HEAD'], 'domain' => $domain, 'position' => $position]], $home['others']);
+        $this->assertSame($linked === 'one.test' ? ['home', 'page'] : ['page', 'home'], $this->names());
+        $this->assertArrayNotHasKey('position', $home + $page);
+    }
+
+    public function test_the_unnamed_routes_of_a_named_group_stay_on_the_server(): void
+    {
+        Route::name('admin.')->group(fn () => [Route::get('a', fn () => ''), Route::get('b', fn () => '')]);
+
+        $this->assertArrayNotHasKey('others', $this->exportedRoutes()['admin.']);
+    }
+
+    public function test_a_numeric_name_says_its_place(): void
+    {
+        Route::fallback(fn () => '')->name('404');
+        $this->registerRoutes('a', '7', 'b', '1.5');
+
+        $this->assertSame([7 => 1, 404 => 4], $this->positions(new Ziggy));
+    }
+
+    public function test_filters_close_the_gaps(): void
+    {
+        foreach (['a', '1', 'b', '1', 'c', '2'] as $index => $name) {
+            Route::get("{$index}", fn () => '')->name($name);
+        }
+
+        $this->exportedRoutes();
+        config(['ziggy.except' => 'a']);
+        $ziggy = new Ziggy;
+
+        $this->assertEqualsCanonicalizing([0, 2, 4], $this->positions($ziggy));
+        $this->assertEqualsCanonicalizing([0, 1, 3], $this->positions($ziggy->filter('b', include: false)));
+        $this->assertSame([2 => 1], $this->positions($ziggy->filter('1', include: false)));
+    }
+
     public function test_route_cache_changes_nothing(): void
     {
         $this->project->write('routes.php', file_get_contents(__DIR__.'/../Fixtures/routes.php').<<<'PHP'
@@ -64,6 +111,32 @@ class OrderTest extends TestCase
         $this->assertSame(['late', 'missing'], array_slice($this->names(), -2));
         $this->assertSame('/', $this->exportedRoutes()['home']['uri']);
         $this->assertNotContains('', $this->names());
+    }
+
+    public function test_a_cached_route_that_is_registered_again_is_exported_once(): void
+    {
+        $this->project->copy(__DIR__.'/../Fixtures/routes.php', 'routes.php');
+        $this->cacheRoutes();
+        Route::get('/', fn () => '')->name('home');
+
+        $this->assertArrayNotHasKey('others', $this->exportedRoutes()['home']);
+    }
+
+    public function test_generate_warns_that_the_routes_are_cached(): void
+    {
+        $this->project->copy(__DIR__.'/../Fixtures/routes.php', 'routes.php');
+        $this->artisan('ziggy:generate')->doesntExpectOutputToContain('cached')->assertSuccessful();
+        $this->cacheRoutes();
+
+        $this->artisan('ziggy:generate')->expectsOutputToContain('the routes are cached')->assertSuccessful();
+    }
+
+    private function positions(Ziggy $ziggy): array
+    {
+        $routes = $ziggy->toArray()['routes'];
+        $own = array_filter(array_map(fn (array $route) => $route['position'] ?? null, $routes), is_int(...));
+
+        return collect($own)->concat(data_get($routes, '*.others.*.position'))->whereNotNull()->all();
     }
 
     private function cacheRoutes(): void

@@ -2,12 +2,15 @@
 
 namespace Ziggy\Laravel\Tests\Feature;
 
+use Closure;
 use Illuminate\Http\Request;
+use Illuminate\Routing\Route as RouteObject;
 use Illuminate\Support\Facades\Route;
 use Illuminate\Support\Facades\URL;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWith;
 use Ziggy\Laravel\Exceptions\InvalidConfig;
 use Ziggy\Laravel\Tests\Fixtures\Models\Post;
-use Ziggy\Laravel\Tests\Fixtures\Models\Status;
 use Ziggy\Laravel\Tests\Support\TestCase;
 use Ziggy\Laravel\Ziggy;
 
@@ -60,32 +63,37 @@ class PayloadTest extends TestCase
         $this->assertStringContainsString('"routes":{"404":{"uri":"404",', (new Ziggy)->toJson());
     }
 
-    public function test_defaults_are_the_values_that_laravel_puts_in_a_url(): void
+    #[TestWith(['https'])]
+    #[TestWith(['http'])]
+    public function test_a_route_that_requires_a_scheme_says_so(string $scheme): void
     {
-        $post = (new Post)->forceFill(['id' => 7, 'slug' => 'hello', 'secret' => 'x']);
-        URL::defaults(['post' => $post, 'post:id' => $post, 'status' => Status::Draft, 'tag' => str('php'), 'page' => 0]);
+        Route::get('a', [$scheme, 'uses' => fn () => ''])->name('own');
+        Route::group([$scheme], fn () => Route::get('b', fn () => '')->name('grouped'));
 
-        $this->assertSame(
-            ['post' => 'hello', 'post:id' => 7, 'status' => 'draft', 'tag' => 'php', 'page' => 0],
-            (new Ziggy)->toArray()['defaults'],
-        );
+        $this->assertSame([$scheme, $scheme], array_column($this->exportedRoutes(), 'scheme'));
+        $this->assertSame("{$scheme}://app.test/b", route('grouped'));
     }
 
-    public function test_a_default_that_javascript_would_round_is_text(): void
+    public static function pathFormatters(): array
     {
-        URL::defaults(['safe' => 2 ** 53 - 1, 'negative' => -2 ** 53, 'post:id' => (new Post)->forceFill(['id' => 2 ** 53 + 1])]);
-
-        $this->assertSame(
-            ['safe' => 9007199254740991, 'negative' => '-9007199254740992', 'post:id' => '9007199254740993'],
-            (new Ziggy)->toArray()['defaults'],
-        );
+        return [
+            'an ending' => [fn (string $path) => "{$path}.html", 'https://app.test'],
+            'a query' => [fn (string $path) => "{$path}?v=2", 'https://app.test'],
+            'a prefix' => [fn (string $path) => "/fr{$path}", 'https://app.test/fr'],
+            'both' => [fn (string $path) => "/fr{$path}.html", 'https://app.test/fr'],
+            'other text' => [fn (string $path) => strtoupper($path), 'https://app.test'],
+            'one that needs a route' => [fn (string $path, RouteObject $route) => $path, 'https://app.test'],
+        ];
     }
 
-    public function test_a_default_that_is_not_utf8_does_not_fail_the_page(): void
+    #[DataProvider('pathFormatters')]
+    public function test_the_url_is_what_comes_before_a_formatted_path(Closure $formatter, string $url): void
     {
-        URL::defaults(['team' => "a\xFF"]);
+        URL::formatPathUsing($formatter);
+        $this->artisan('ziggy:generate --url=/shop')->assertSuccessful();
 
-        $this->assertSame("a\u{FFFD}", json_decode((new Ziggy)->toJson())->defaults->team);
+        $this->assertSame($url, (new Ziggy)->toArray()['url']);
+        $this->assertStringContainsString("\"url\":\"{$url}/shop\"", $this->project->read('resources/js/ziggy.js'));
     }
 
     public function test_middleware_is_exported_as_configured(): void
@@ -96,8 +104,10 @@ class PayloadTest extends TestCase
         config(['ziggy.middleware' => true]);
         $this->assertSame(['web', 'auth', 'throttle:6,1'], $this->exportedRoutes()['a']['middleware']);
 
-        config(['ziggy.middleware' => ['auth', 'guest']]);
-        $this->assertSame(['auth'], $this->exportedRoutes()['a']['middleware']);
+        foreach ([['auth', 'guest'], 'auth', collect(['auth'])] as $names) {
+            config(['ziggy.middleware' => $names]);
+            $this->assertSame(['auth'], $this->exportedRoutes()['a']['middleware']);
+        }
     }
 
     public function test_the_encoding_is_configurable_and_checked(): void

@@ -13,7 +13,6 @@ Route::fallback(fn () => '')->name('missing');
 
 Route::get('/', fn () => '')->name('home');
 Route::get('unnamed', fn () => '');
-Route::get('gone', fn () => '')->name('410');
 Route::view('about', 'about')->name('about');
 Route::redirect('old', 'about')->name('old');
 Route::any('hook', fn () => '')->name('hook');

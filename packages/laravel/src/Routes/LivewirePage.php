@@ -1,0 +1,47 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Ziggy\Laravel\Routes;
+
+use Illuminate\Routing\Route;
+use Livewire\Component;
+use ReflectionClass;
+use ReflectionProperty;
+
+/**
+ * A Livewire page takes its models in `mount()` and in public properties, not in the route's action.
+ *
+ * @internal
+ */
+final class LivewirePage
+{
+    /** @return array<string, class-string> By the name of the argument or property. */
+    public static function models(Route $route): array
+    {
+        $component = self::component($route);
+
+        if (! $component || ! is_subclass_of($component, Component::class)) {
+            return [];
+        }
+
+        $class = new ReflectionClass($component);
+
+        return RoutableTypes::of([
+            ...$class->getProperties(ReflectionProperty::IS_PUBLIC),
+            ...$class->hasMethod('mount') ? $class->getMethod('mount')->getParameters() : [],
+        ]);
+    }
+
+    private static function component(Route $route): object|string|null
+    {
+        // Route::livewire() of Livewire 4 takes a class, an instance or a name.
+        $component = $route->getAction('livewire_component');
+
+        if (is_string($component) && ! class_exists($component) && app()->bound('livewire.factory')) {
+            return app('livewire.factory')->resolveComponentClass($component);
+        }
+
+        return $component ?? $route->getControllerClass();
+    }
+}

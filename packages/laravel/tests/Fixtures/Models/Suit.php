@@ -1,0 +1,8 @@
+<?php
+
+namespace Ziggy\Laravel\Tests\Fixtures\Models;
+
+enum Suit
+{
+    case Hearts;
+}
