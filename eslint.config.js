@@ -6,6 +6,25 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** What each folder of core may import, beside `error.ts`, `values.ts` and `types/`. No two import each other. */
+const CORE_IMPORTS = {
+  link: ['query', 'template', 'config', 'url-text'],
+  match: ['template', 'config', 'url-text'],
+  location: ['query', 'config', 'url-text'],
+  query: ['url-text', 'qs'],
+  template: ['config', 'url-text'],
+  config: ['url-text'],
+  'url-text': [],
+  types: [],
+};
+
+function importsOnly(files, start, folders) {
+  const allowed = [...folders, 'error', 'values', 'types'].join('|');
+  const patterns = [{ regex: `^${start}(?!(${allowed})(/|$))`, message: 'Imports in core point one way.' }];
+  const paths = folders.includes('qs') ? [] : [{ name: 'qs', message: 'Only query/ uses qs.' }];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns, paths }] } };
+}
+
 export default defineConfig(
   globalIgnores([
     '**/dist/',
@@ -24,7 +43,22 @@ export default defineConfig(
   svelte.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      // It asks for SvelteKit's own `resolve()`, where `route()` makes the links.
+      'svelte/no-navigation-without-resolve': 'off',
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['packages/*/src/**'], rules: { 'no-nested-ternary': 'error' } },
+  Object.entries(CORE_IMPORTS).map(([folder, folders]) =>
+    importsOnly([`packages/core/src/${folder}/**`], '\\.\\./', folders),
+  ),
+  importsOnly(['packages/core/src/{error,values}.ts'], '\\./', []),
+  {
+    files: ['tooling/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['**/packages/**'] }] },
   },
   {
     files: ['**/*.vue', '**/*.svelte', '**/*.svelte.ts'],

@@ -1,1 +1,31 @@
-export const CORRECTIONS = [];
+const config = (uri) => ({
+  url: 'https://app.test',
+  routes: { r: { uri, methods: ['GET'] } },
+  location: '/x?0=test',
+});
+
+const withSortedQuery = (answer) =>
+  JSON.stringify(answer).replace(/\?([^#"]*)/, (_, query) => query.split('&').sort().join('&'));
+
+/**
+ * Where the released commit was wrong on the random questions. `covers` recognises such an answer, and the rest is an
+ * example that both builds are asked.
+ */
+export const CORRECTIONS = [
+  {
+    title: 'the extras of a list keep their order',
+    covers: ({ params, was, is }) => Array.isArray(params) && withSortedQuery(was) === withSortedQuery(is),
+    config: config('x'),
+    question: (route) => route('r', ['foo', { bar: 'baz' }], false),
+    was: '/x?bar=baz&foo=',
+    is: '/x?foo=&bar=baz',
+  },
+  {
+    title: "a surplus '' asks current() for a URL with no values",
+    covers: ({ params, was, is }) => [params].flat().includes('') && was === true && is === false,
+    config: config('x'),
+    question: (route) => route.current('r', ''),
+    was: true,
+    is: false,
+  },
+];

@@ -1,4 +1,4 @@
-import { QUERY_OPTIONS } from '../src/match/query-options.ts';
+import { QUERY_OPTIONS } from '../src/query/query-options.ts';
 import { qsNotice, slimQs } from './slim-qs.js';
 
 /** The further options of a build that contains core. */

@@ -1,12 +1,11 @@
+import { buildExplained } from './build-explained';
 import { findConfig } from './config/find-config';
 import { readConfig, type Settings } from './config/settings';
-import { ZiggyError } from './error';
 import { RouterImplementation, type Track } from './router';
-import { urlFor } from './toolkit';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
 
 const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'] as const;
-const GETTERS = ['params', 'routeParams', 'queryParams'] as const;
+const GETTERS = ['params', 'routeParams', 'queryParams', 'config'] as const;
 
 /** The one place that gives a `route` function its shape. */
 export function bindRoute(
@@ -14,25 +13,16 @@ export function bindRoute(
   settings: Settings,
   track?: Track,
 ): RouteFunction {
-  const route = (name?: string | 0, params?: unknown, absolute = true, config?: ConfigInput): unknown => {
+  const route = (name?: string | 0, params?: unknown, absolute?: boolean, config?: ConfigInput): unknown => {
     if (!name && name !== 0) {
       return new RouterImplementation(config ?? source, absolute, config ? {} : settings, track);
     }
     track?.(false);
-    try {
-      return urlFor(
-        config ? findConfig(config) : readConfig(settings, source),
-        name as string,
-        params,
-        absolute,
-      );
-    } catch (error) {
-      if (error instanceof ZiggyError) settings.explain?.(error);
-      throw error;
-    }
+    const inForce = config ? findConfig(config) : readConfig(settings, source);
+    return buildExplained(settings, inForce, name as string, params, absolute);
   };
 
-  const router = new RouterImplementation(source, true, settings, track);
+  const router = new RouterImplementation(source, undefined, settings, track);
   for (const key of METHODS) Object.assign(route, { [key]: router[key].bind(router) });
   for (const key of GETTERS) Object.defineProperty(route, key, { get: () => router[key] });
   return route as unknown as RouteFunction;

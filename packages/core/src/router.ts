@@ -1,54 +1,71 @@
+import { buildExplained } from './build-explained';
 import { failConfig } from './config/check-config';
 import { changeConfig, readConfig, type Settings } from './config/settings';
-import { readLocation, splitUrl } from './location/read-location';
+import { fail } from './error';
+import { readLocation, readSearch } from './location/read-location';
+import { resolveUrl } from './location/resolve-url';
 import { withQuery } from './location/with-query';
-import { matchRoute, paramsOf, type Match } from './match/match-route';
-import { matchesParams } from './match/matches-params';
+import { matchRoute, paramsOf } from './match/match-route';
 import { matchesPattern } from './match/matches-pattern';
-import { parseQuery } from './match/parse-query';
-import { urlFor } from './toolkit';
+import type { Match } from './match/search';
+import { matchesParams } from './matches-params';
+import { parseQuery } from './query/parse-query';
 import type { ConfigInput, ConfigSource, ParsedQs, RouterConstructor, RouterMembers } from './types';
-import { attempt, type Dictionary } from './values';
+import { insertQuery } from './url-text/split-url';
+import type { Dictionary } from './values';
 
 /** Told of every read, so that an adapter can record what a view depends on. */
 export type Track = (readsLocation: boolean) => void;
 
 export class RouterImplementation {
-  // Not `#private`: those fields throw behind a proxy, and Vue wraps whatever is put in its state.
+  // Not `#private`: those fields throw behind a proxy, and frameworks wrap whatever is put in their state.
   private readonly source: ConfigSource | undefined;
-  private readonly absolute: boolean;
+  private readonly absolute: boolean | undefined;
   private readonly settings: Settings;
   private readonly track: Track | undefined;
 
-  constructor(source?: ConfigSource, absolute = true, settings: Settings = {}, track?: Track) {
+  constructor(source?: ConfigSource, absolute?: boolean, settings: Settings = {}, track?: Track) {
     this.source = source;
     this.absolute = absolute;
     this.settings = settings;
     this.track = track;
   }
 
-  private config(readsLocation: boolean): ConfigInput {
+  private read(readsLocation: boolean): ConfigInput {
     this.track?.(readsLocation);
     return readConfig(this.settings, this.source);
   }
 
-  current(pattern?: string | string[], params?: unknown): string | boolean | undefined {
-    const config = this.config(true);
-    const match = matchCurrent(config, this.absolute);
-    const name = match?.name;
-    if (!pattern) return name;
-    if (name === undefined) return false;
+  /** Only the Router's own `absolute` switches this off. The config's is about links. */
+  private get readsOrigin(): boolean {
+    return this.absolute === undefined || this.absolute;
+  }
 
+  private match(config: ConfigInput): Match | undefined {
+    const place = readLocation(config);
+    return place && matchRoute(config, place, this.readsOrigin);
+  }
+
+  get config(): ConfigInput {
+    return this.read(false);
+  }
+
+  current(pattern?: string | string[], params?: unknown): string | boolean | undefined {
+    const config = this.read(true);
+    const match = this.match(config);
+    if (!pattern) return match?.candidate.name;
+    if (!match) return false;
+
+    const { name } = match.candidate;
     const isNamed = Array.isArray(pattern)
       ? pattern.some((one) => matchesPattern(String(one), name))
       : matchesPattern(String(pattern), name);
-    return (
-      isNamed && (params == null || matchesParams(match!, this.queryParams, params, config, this.absolute))
-    );
+    if (!isNamed || params == null) return isNamed;
+    return matchesParams(match, this.queryParams, params, config, this.readsOrigin);
   }
 
   has(name: string): boolean {
-    return Object.hasOwn(this.config(false).routes, name);
+    return Object.hasOwn(this.config.routes, name);
   }
 
   get params(): ParsedQs {
@@ -56,37 +73,36 @@ export class RouterImplementation {
   }
 
   get routeParams(): Record<string, string> {
-    return paramsOf(matchCurrent(this.config(true), this.absolute));
+    return paramsOf(this.match(this.read(true)));
   }
 
   get queryParams(): ParsedQs {
-    return parseQuery(readLocation(this.config(true))?.search ?? '');
+    return parseQuery(readSearch(this.read(true)));
   }
 
   resolve(
     url: string | URL,
     method = 'GET',
   ): { name: string; params: Dictionary; query: ParsedQs } | undefined {
-    const config = this.config(true);
-    const here = readLocation(config);
-    const base = `http://${here?.host || splitUrl(config.url).host || 'localhost'}${here?.pathname ?? ''}`;
-    const target = attempt(() => new URL(url, base)) ?? attempt(() => new URL(url));
-    if (!target || !/^https?:/.test(target.protocol)) return undefined;
+    const config = this.read(true);
+    const target = resolveUrl(url, config);
+    if (!target) return undefined;
 
     const find = (within: ConfigInput): Match | undefined =>
-      matchRoute(within, this.absolute ? target.host : undefined, target.pathname, method.toUpperCase());
+      matchRoute(within, target, this.readsOrigin, method.toUpperCase());
     // A path may leave out the app's folder, as the relative URLs from `route()` do.
-    const match = find(config) ?? (/^\/(?!\/)/.test(String(url)) ? find({ ...config, url: '' }) : undefined);
-    return match && { name: match.name, params: paramsOf(match), query: parseQuery(target.search) };
+    const isPath = /^\/(?!\/)/.test(String(url));
+    const match = find(config) ?? (isPath ? find({ ...config, url: '' }) : undefined);
+    return match && { name: match.candidate.name, params: paramsOf(match), query: parseQuery(target.search) };
   }
 
   request(
     name: string,
     params?: unknown,
-    absolute: boolean = this.absolute,
+    absolute: boolean | undefined = this.absolute,
   ): { url: string; method: string } {
-    const config = this.config(false);
-    const url = urlFor(config, name, params, absolute);
+    const { config } = this;
+    const url = buildExplained(this.settings, config, name, params, absolute);
     const { methods } = config.routes[name]!;
     if (!Array.isArray(methods)) failConfig(`routes.${name}.methods`, 'an array');
     const method = methods.find((one) => one !== 'HEAD' && one !== 'OPTIONS') ?? methods[0] ?? 'GET';
@@ -97,23 +113,33 @@ export class RouterImplementation {
     const { url, method } = this.request(name, params, absolute);
     if (method === 'get' || method === 'post') return { action: url, method };
 
-    const spoof = (action: string): string =>
-      `${action}${action.includes('?') ? '&' : '?'}_method=${method.toUpperCase()}`;
-    return { action: url.replace(/^[^#]*/, spoof), method: 'post' };
+    const hasQuery = /^[^#]*\?/.test(url);
+    return {
+      action: insertQuery(url, `_method=${method.toUpperCase()}`, hasQuery ? '&' : '?'),
+      method: 'post',
+    };
   }
 
-  withQuery(changes: Dictionary, absolute: boolean = this.absolute): string {
-    return withQuery(this.config(true), changes, absolute);
+  withQuery(changes: Dictionary, absolute: boolean | undefined = this.absolute): string {
+    return withQuery(this.read(true), changes, absolute);
   }
 
   configure(changes: Partial<ConfigInput>): void {
     changeConfig(this.settings, changes);
   }
-}
 
-function matchCurrent(config: ConfigInput, absolute: boolean): Match | undefined {
-  const location = readLocation(config);
-  return location && matchRoute(config, absolute ? location.host : undefined, location.pathname, 'GET');
+  /** A Router in an `href` comes from a name that turned out to be missing. */
+  toString(): never {
+    return fail(
+      'unknown-route',
+      'a Router is no URL. route() returns one when its name is missing or empty.',
+    );
+  }
+
+  /** Keeps the route table out of logs and stored state. The tag has it refused as a parameter's value. */
+  toJSON(): object {
+    return { [Symbol.toStringTag]: 'Router' };
+  }
 }
 
 /**

@@ -118,7 +118,12 @@ describe.each([
       'missing-parameter',
       "'post' parameter is required for route 'r'.",
     ],
-    ['list', { at: new Date(NaN) }, 'unsafe-value', 'a value has a lone surrogate or an invalid Date.'],
+    [
+      'list',
+      { at: new Date(NaN) },
+      'unsafe-value',
+      "'at' parameter cannot be written in a URL: it is an invalid Date. Pass text, a number or plain data.",
+    ],
     [{ uri: 5 }, {}, 'invalid-config', "config field 'routes.r.uri' must be a string."],
     [{ uri: 'x', domain: 5 }, {}, 'invalid-config', "config field 'routes.r.domain' must be a string."],
   ])('%o with %o throws', (route, params, code, message) => {
@@ -143,6 +148,8 @@ test('an unknown route is followed by the nearest name', () => {
   expect(errorOf(() => route('post.show')).message).toBe(
     "Ziggy error: route 'post.show' is not in the route list. Did you mean 'posts.show'?",
   );
+  const shop = createUrl(configOf({ 'customers.show': 'a', 'store.admin.customers.search': 'b' }));
+  expect(errorOf(() => shop('customers.search')).message).toContain("mean 'store.admin.customers.search'?");
 });
 
 test('a fourth argument replaces the config', () => {

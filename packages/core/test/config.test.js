@@ -40,6 +40,7 @@ test.each([
   [{ defaults: 'x' }, 'defaults'],
   [{ encoding: 'utf8' }, 'encoding'],
   [{ location: 5 }, 'location'],
+  [{ absolute: 'false' }, 'absolute'],
 ])('%o is malformed', (fields, field) => {
   const { code, message } = errorOf(() => only('x', fields)('r'));
   expect([code, message]).toEqual(['invalid-config', expect.stringContaining(`'${field}'`)]);
@@ -55,6 +56,29 @@ test.each([{ port: false }, { defaults: [] }, { defaults: undefined }])(
     expect([older('r', { id: 1 }), older.current('r', 1)]).toEqual([`${APP}/p/1`, true]);
   },
 );
+
+describe('a url with no scheme', () => {
+  test.each(['app.test', 'localhost:8000'])('%s is refused for an absolute URL only', (url) => {
+    const { code, message } = errorOf(() => only('x', { url })('r'));
+    expect([code, message]).toEqual(['invalid-config', expect.stringContaining('scheme')]);
+    expect(only('x', { url })('r', {}, false)).toBe('/x');
+  });
+
+  test.each(['', '/sub', '//host'])('%j is valid', (url) => expect(only('x', { url })('r')).toBe(`${url}/x`));
+});
+
+test('a file from Ziggy 0.x is to be generated again', () => {
+  const old = createRoute({ namedRoutes: { r: { uri: 'x' } }, baseUrl: `${APP}/` });
+  expect(errorOf(() => old('r')).message).toMatch(/Ziggy 0\.x.*ziggy:generate/);
+});
+
+test('route.config is the config in force', () => {
+  const config = configOf({ r: 'x' });
+  const own = createRoute(config);
+  expect(own.config.routes).toBe(config.routes);
+  own.configure({ url: 'https://b.test' });
+  expect([own.config.url, own().config.url]).toEqual(['https://b.test', 'https://b.test']);
+});
 
 describe('location', () => {
   test.each([

@@ -39,6 +39,7 @@ describe('strict', () => {
     const [full, small] = both(route).map((build) => errorOf(() => build('r', params)));
     expect([full.code, small.code]).toEqual(['unsafe-value', 'unsafe-value']);
     expect(full.message).toContain(reason);
+    expect(small.message).toBe(full.message);
   });
 });
 

@@ -89,6 +89,15 @@ function allowZiggyError(action) {
   }
 }
 
+function urlOrMessage(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof ZiggyError)) throw error;
+    return error.message;
+  }
+}
+
 const prototypeKeys = () => [Object, Array, Function].map(({ prototype }) => Reflect.ownKeys(prototype));
 const cleanKeys = prototypeKeys();
 afterEach(() => expect(prototypeKeys()).toEqual(cleanKeys));
@@ -106,7 +115,7 @@ test('building from any template and params gives a safe URL or a ZiggyError', (
   );
 });
 
-test("route's fast path builds what createUrl, which has none, builds", () => {
+test('createUrl gives the URLs and errors of route', () => {
   // Laravel refuses a URI that names a parameter twice.
   const plainUri = fc.uniqueArray(
     fc.constantFrom('a', 'b.c', '{x}', '{y}', '{id}', '{toString}', '', '.', '{z?}'),
@@ -149,27 +158,27 @@ test("route's fast path builds what createUrl, which has none, builds", () => {
       fc.boolean(),
       (segments, extra, given, rest, absolute) => {
         const config = configOf({ r: { uri: segments.join('/'), ...extra } }, rest);
-        const [fast, general] = [createRoute, createUrl].map((create) =>
-          allowZiggyError(() => create(config)('r', given, absolute)),
+        const [full, small] = [createRoute, createUrl].map((create) =>
+          urlOrMessage(() => create(config)('r', given, absolute)),
         );
-        expect(fast).toBe(general);
+        expect(small).toBe(full);
       },
     ),
     runs(10_000),
   );
 });
 
-test("route's fast path writes the queries that createUrl writes", () => {
+test('createUrl writes the queries of route', () => {
   const config = configOf({ r: 'list' });
   const key = fc.constantFrom('a', 'b-c', '0', 'a b', 'a[]', '', 'constructor', 'toJSON', '__proto__');
   const value = fc.anything({ key, withDate: true, withSet: true, withSparseArray: true, maxDepth: 5 });
 
   fc.assert(
     fc.property(fc.dictionary(key, value, { maxKeys: 3 }), (query) => {
-      const [fast, general] = [createRoute, createUrl].map((create) =>
-        allowZiggyError(() => create(config)('r', query)),
+      const [full, small] = [createRoute, createUrl].map((create) =>
+        urlOrMessage(() => create(config)('r', query)),
       );
-      expect(fast).toBe(general);
+      expect(small).toBe(full);
     }),
     runs(3000),
   );

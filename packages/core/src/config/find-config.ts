@@ -3,8 +3,11 @@ import type { ConfigInput, ConfigSource } from '../types';
 import { checkConfig } from './check-config';
 import { readJsonScripts, SCRIPT_ID } from './json-scripts';
 
-// `@routes` declares a script-level `const`, which is not on `globalThis`.
+// tightenco/ziggy's `@routes` declares a script-level `const`, which is not on `globalThis`.
 declare const Ziggy: ConfigInput | undefined;
+
+/** `ZiggyPage` is from our `@routes`. Like that `const`, it outranks an app's own `window.Ziggy`. */
+const page = globalThis as { Ziggy?: ConfigInput; ZiggyPage?: { config(): ConfigInput | undefined } };
 
 type FindConfig = () => ConfigInput | undefined;
 
@@ -19,8 +22,9 @@ export function setFallbackConfig(find: FindConfig | undefined): void {
 export const findConfig = (source?: ConfigSource): ConfigInput =>
   checkConfig(
     (typeof source === 'function' ? source() : source) ??
+      page.ZiggyPage?.config() ??
       (typeof Ziggy === 'undefined' ? undefined : Ziggy) ??
-      (globalThis as { Ziggy?: ConfigInput }).Ziggy ??
+      page.Ziggy ??
       readJsonScripts() ??
       findFallback?.() ??
       fail(

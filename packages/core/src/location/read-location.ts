@@ -1,29 +1,40 @@
 import type { ConfigInput, LocationParts } from '../types';
+import { splitUrl, type UrlParts } from '../url-text/split-url';
 
-export type Location = Required<LocationParts>;
+/** The part of a location that decides the route. What is not known is `''`. */
+export type Place = Pick<UrlParts, 'protocol' | 'host' | 'pathname'>;
 
-/** Unlike `new URL`, this takes a bare path, never throws, and is cheap enough for every call. */
-export function splitUrl(url: string): Location {
-  const [, host = '', pathname = '', search = '', hash = ''] =
-    /^(?:(?:[a-z][\w+.-]*:)?\/\/(?:[^/?#]*@)?([^/?#]*))?([^?#]*)([^#]*)(.*)/is.exec(url)!;
-  return { host, pathname, search, hash };
+const browserLocation = (): LocationParts | undefined => globalThis.window?.location;
+
+/** The config's location, or else the browser's. Never cached: a router may render before it notifies. */
+function partsOf({ location }: ConfigInput): LocationParts | undefined {
+  // While SvelteKit prerenders, its URLs throw on `search` and `hash`, but not on `href`.
+  const given = location instanceof URL ? location.href : location;
+  if (typeof given !== 'string') return given || browserLocation();
+  const parts = splitUrl(given);
+  return parts.host ? parts : { ...parts, host: undefined };
 }
 
-/** The config's location, completed from the browser's. Never cached: Inertia renders before it notifies. */
-export function readLocation({ location }: ConfigInput): Location | undefined {
-  const browser: LocationParts | undefined = globalThis.window?.location;
-  if (typeof location === 'string') {
-    const parts = splitUrl(location);
-    parts.host ||= browser?.host ?? '';
-    return parts;
-  }
-  if (!location && !browser) return undefined;
-
-  const host = location?.host ?? browser?.host ?? '';
-  const pathname = location?.pathname ?? browser?.pathname ?? '';
-  const search = location?.search ?? browser?.search ?? '';
+export function readLocation(config: ConfigInput): Place | undefined {
+  const parts = partsOf(config);
+  if (!parts) return undefined;
+  const browser = browserLocation();
+  const pathname = parts.pathname ?? browser?.pathname ?? '';
   const queryStart = pathname.indexOf('?');
-  return queryStart < 0
-    ? { host, pathname, search, hash: '' }
-    : { host, pathname: pathname.slice(0, queryStart), search: pathname.slice(queryStart), hash: '' };
+  return {
+    protocol: parts.protocol || browser?.protocol || '',
+    host: parts.host ?? browser?.host ?? '',
+    pathname: queryStart < 0 ? pathname : pathname.slice(0, queryStart),
+  };
 }
+
+/** Apart from `readLocation`, so that a view which does not ask for the query does not depend on it. */
+export function readSearch(config: ConfigInput): string {
+  const parts = partsOf(config);
+  const browser = browserLocation();
+  const pathname = parts?.pathname ?? browser?.pathname ?? '';
+  const queryStart = pathname.indexOf('?');
+  return queryStart < 0 ? (parts?.search ?? browser?.search ?? '') : pathname.slice(queryStart);
+}
+
+export const readHash = (config: ConfigInput): string => partsOf(config)?.hash ?? '';

@@ -1,125 +1,73 @@
-import { splitUrl } from '../location/read-location';
-import { capture } from '../template/capture';
-import type { Parameter, Part } from '../template/template';
-import { getTemplate } from '../toolkit';
-import type { ConfigInput, RouteDefinition } from '../types';
-import { attempt, trimTrailingSlashes } from '../values';
-import { decode, decodeStrictly } from './decode';
-import { createIndex, findRanks, isIndexOf, LENIENT_TIER, type RouteIndex } from './route-index';
-
-export interface Match {
-  name: string;
-  definition: RouteDefinition;
-  /** 0 unless this is a second choice, which an added route could beat. */
-  tier: number;
-  parameters: Parameter[];
-  /** One for each parameter, `''` where it was omitted. */
-  values: string[];
-}
-
-/** What is asked of the route table. */
-interface Visit {
-  appUrl: string;
-  method: string;
-  /** `undefined` matches every domain. */
-  host: string | undefined;
-  pathname: string;
-}
+import type { ConfigInput } from '../types';
+import type { UrlParts } from '../url-text/split-url';
+import { toText } from '../url-text/value';
+import { isObject, read } from '../values';
+import { definitionOf, type Routes } from './candidates';
+import { createIndex, isIndexOf, type RouteIndex } from './route-index';
+import { search, type Match, type Visit } from './search';
 
 interface Table {
   index: RouteIndex;
   /** A menu asks the same question many times in a row. */
-  lastVisit?: Visit;
-  lastMatch?: Match;
+  lastVisit: Visit;
+  lastMatch: Match | undefined;
 }
 
-const tables = new WeakMap<ConfigInput['routes'], Table>();
+const tables = new WeakMap<Routes, Table>();
 
-const withoutPort = (host: string): string => host.replace(/:\d*$/, '');
-
-function captureHost(part: Part, host: string): string[] | null | undefined {
-  if (!part.parameters[0]) return withoutPort(part.suffix).toLowerCase() === host ? [] : null;
-  return capture(part, host + part.suffix.slice(withoutPort(part.suffix).length), false);
-}
-
-function search(
-  routes: ConfigInput['routes'],
-  index: RouteIndex,
-  { appUrl, method, host, pathname }: Visit,
-): Match | undefined {
-  // Laravel's patterns are Unicode, so bytes that are not UTF-8 match no route.
-  const fullPath = decodeStrictly(trimTrailingSlashes(pathname));
-  if (fullPath === undefined) return undefined;
-
-  const app = splitUrl(appUrl);
-  const folder = app.pathname && decode(trimTrailingSlashes(app.pathname));
-  const inFolder = !folder || (fullPath + '/').startsWith(folder + '/');
-  const path = fullPath.slice(inFolder ? folder.length : 0) || '/';
-
-  for (const rank of findRanks(routes, index, path)) {
-    const name = index.names[rank % index.names.length]!;
-    const definition = routes[name];
-    const tier = Math.floor(rank / index.names.length);
-    const lenient = tier === LENIENT_TIER;
-    // Laravel builds a domain route's URL without the app's folder, and a relative URL too.
-    if (!definition?.methods?.includes?.(method) || !(inFolder || definition.domain || host === undefined))
-      continue;
-
-    const template = attempt(() => getTemplate(name, definition));
-    let values = template && capture(template.pathPart, path, lenient);
-    if (!template || !values) continue;
-    // Laravel matches with the leading slashes, and then binds without them.
-    if (path[1] === '/')
-      values = capture(template.pathPart, path.replace(/^\/+/, '/'), lenient) ?? values.map(() => '');
-    if (!definition.domain || host === undefined)
-      return { name, definition, tier, parameters: template.pathPart.parameters, values };
-
-    const hostValues = captureHost(template.hostPart, withoutPort(host || app.host).toLowerCase());
-    if (hostValues)
-      return { name, definition, tier, parameters: template.parameters, values: [...hostValues, ...values] };
-  }
-  return undefined;
-}
+const isSameVisit = (a: Visit, b: Visit): boolean =>
+  a.pathname === b.pathname &&
+  a.host === b.host &&
+  a.protocol === b.protocol &&
+  a.method === b.method &&
+  a.appUrl === b.appUrl &&
+  a.mayLackFolder === b.mayLackFolder;
 
 /**
  * Whether the routes changed in a way that could change this answer. An added route comes last, so only a miss
  * or a second choice pays for a look at them all.
  */
-function isStale(routes: ConfigInput['routes'], { index, lastMatch }: Table): boolean {
-  if (lastMatch && routes[lastMatch.name] !== lastMatch.definition) return true;
-  return lastMatch?.tier !== 0 && !isIndexOf(routes, index);
+function isStale(routes: Routes, { index, lastMatch }: Table): boolean {
+  if (lastMatch && definitionOf(routes, lastMatch.candidate) !== lastMatch.definition) return true;
+  return lastMatch?.candidate.tier !== 'exact' && !isIndexOf(routes, index);
 }
 
-/** The route that Laravel would dispatch to. */
+/** The route that Laravel would dispatch to. Without `readsOrigin`, the scheme and the host are ignored. */
 export function matchRoute(
-  { routes, url: appUrl }: ConfigInput,
-  host: string | undefined,
-  pathname: string,
-  method: string,
+  { routes, url: appUrl, absolute }: ConfigInput,
+  { protocol, host, pathname }: Pick<UrlParts, 'protocol' | 'host' | 'pathname'>,
+  readsOrigin: boolean,
+  method = 'GET',
 ): Match | undefined {
-  let table = tables.get(routes);
-  const visit = { appUrl, method, host, pathname };
+  const mayLackFolder = !readsOrigin || absolute === false;
+  const visit = { appUrl, mayLackFolder, method, protocol, host: readsOrigin ? host : undefined, pathname };
 
+  const table = tables.get(routes);
   if (table) {
-    const last = table.lastVisit;
-    if (
-      last?.pathname !== pathname ||
-      last.host !== host ||
-      last.method !== method ||
-      last.appUrl !== appUrl
-    ) {
-      table.lastMatch = search(routes, table.index, (table.lastVisit = visit));
+    if (!isSameVisit(table.lastVisit, visit)) {
+      table.lastMatch = search(routes, table.index, visit);
+      table.lastVisit = visit;
     }
     if (!isStale(routes, table)) return table.lastMatch;
   }
 
   const index = createIndex(routes);
-  tables.set(routes, (table = { index, lastVisit: visit, lastMatch: search(routes, index, visit) }));
-  return table.lastMatch;
+  const lastMatch = search(routes, index, visit);
+  tables.set(routes, { index, lastVisit: visit, lastMatch });
+  return lastMatch;
+}
+
+/** The route's own `defaults()`, as text like every value from a URL. */
+function routeDefault({ defaults }: Match['definition'], name: string): string | undefined {
+  const value = read(defaults, name);
+  return value == null || isObject(value) ? undefined : toText(value, name);
 }
 
 /** A new object each time, so that a caller may change it. An omitted optional is there as `undefined`. */
 export const paramsOf = (match: Match | undefined): Record<string, string> =>
   Object.fromEntries(
-    match?.parameters.map(({ name }, index) => [name, (match.values[index] || undefined) as string]) ?? [],
+    match?.parameters.map(({ name }, index) => [
+      name,
+      (match.values[index] || routeDefault(match.definition, name)) as string,
+    ]) ?? [],
   );

@@ -1,119 +1,96 @@
-import type { ConfigInput } from '../types';
-import { read } from '../values';
+// A tree of path segments. It only narrows the search: each candidate's own pattern has the last word.
+import { whereOf } from '../template/where';
+import { definitionOf, listCandidates, type Candidate, type Routes } from './candidates';
 
-type Routes = ConfigInput['routes'];
-
-/** A tree of path segments that only narrows the search. A node is split when a path first reaches it. */
 interface IndexNode {
-  /** A rank is `tier * size + position`, and the lowest that matches wins. */
-  ranks: number[];
-  children?: Map<string, IndexNode>;
+  candidates: Candidate[];
+  /** Made when a path first reaches this node, so that one server render pays for one branch. */
+  children: Map<string, IndexNode> | undefined;
 }
 
-/**
- * It holds numbers and strings, and no route. The garbage collector copies whatever a WeakMap's value refers to,
- * which would be most of the cost of a server render with a fresh config.
- */
-export interface RouteIndex extends IndexNode {
-  names: string[];
-  uris: string[];
+export interface RouteIndex {
+  root: IndexNode;
+  all: Candidate[];
+  nameCount: number;
 }
-
-/** After the routes that Laravel matches come those with an optional missing from the middle, then fallbacks. */
-export const LENIENT_TIER = 1;
-const FALLBACK_TIER = 2;
 
 /** The key of the child for segments with parameters. No segment of a path can equal it. */
 const ANY_SEGMENT = '/';
 
-/** Digits, letters and their ranges, alternatives and counts: a `where` that cannot match a slash. */
-const WITHIN_SEGMENT = /^(?:\w-\w|\\[dw]|-(?=[[\]])|[\w[\]{},|+*])*$/;
-
 /** To Symfony, braces around any other name are literal text. */
 const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
 
-/** JavaScript moves a numeric name to the front, so a fallback, or a catch-all named `404`, is found by its URI. */
-const isLastResort = (name: string, uri: string): boolean =>
-  uri.endsWith('{fallbackPlaceholder}') || (name === '404' && /^\{[^{}]+\}$/.test(uri));
-
 export function createIndex(routes: Routes): RouteIndex {
-  const names = Object.keys(routes);
-  const uris = names.map((name) => routes[name]?.uri as string);
-  const ranks: number[] = [];
-
-  uris.forEach((uri, position) => {
-    if (typeof uri !== 'string') return;
-    ranks.push(isLastResort(names[position]!, uri) ? FALLBACK_TIER * names.length + position : position);
-    if (uri.includes('?')) ranks.push(LENIENT_TIER * names.length + position);
-  });
-  return { names, uris, ranks };
+  const all = listCandidates(routes);
+  return { root: { candidates: all, children: undefined }, all, nameCount: Object.keys(routes).length };
 }
 
 /** Whether these are still the routes that were indexed. It takes time in proportion to their number. */
-export function isIndexOf(routes: Routes, { names, uris }: RouteIndex): boolean {
-  return (
-    Object.keys(routes).length === names.length && names.every((name, at) => routes[name]?.uri === uris[at])
-  );
-}
+export const isIndexOf = (routes: Routes, { all, nameCount }: RouteIndex): boolean =>
+  Object.keys(routes).length === nameCount &&
+  all.every((candidate) => definitionOf(routes, candidate)?.uri === candidate.uri);
 
 /** `''` past the last segment. */
 function segmentAt(path: string, depth: number): string {
-  let start = +(path[0] === '/');
-  for (; depth > 0; depth--) {
-    start = path.indexOf('/', start) + 1;
-    if (!start) return '';
+  let start = path[0] === '/' ? 1 : 0;
+  for (let skipped = 0; skipped < depth; skipped++) {
+    const slash = path.indexOf('/', start);
+    if (slash < 0) return '';
+    start = slash + 1;
   }
   const end = path.indexOf('/', start);
   return end < 0 ? path.slice(start) : path.slice(start, end);
 }
 
-/** The child that a route belongs to, or `undefined` if it may end here or span several segments. */
-function keyOf(segment: string, routes: Routes, name: string): string | undefined {
-  if (!segment.includes('{') || !PARAMETER.test(segment)) return segment || undefined;
-  if (segment.includes('?')) return undefined;
-  const wheres = routes[name]?.wheres;
-  for (const parameter in wheres) {
-    const where = String(read(wheres, parameter));
-    if (segment.includes(`{${parameter}}`) && !WITHIN_SEGMENT.test(where)) return undefined;
+function maySpanSegments(segment: string, wheres: object | undefined): boolean {
+  for (const name in wheres) {
+    if (whereOf(wheres, name)?.staysInSegment === false && segment.includes(`{${name}}`)) return true;
   }
+  return false;
+}
+
+/** The child that a candidate belongs to, or `undefined` if it may end here or span several segments. */
+function childKey(routes: Routes, candidate: Candidate, depth: number): string | undefined {
+  const segment = segmentAt(candidate.uri, depth);
+  if (!segment.includes('{') || !PARAMETER.test(segment)) return segment || undefined;
+  if (segment.includes('?') || maySpanSegments(segment, definitionOf(routes, candidate)?.wheres))
+    return undefined;
   return ANY_SEGMENT;
 }
 
-function split(
-  routes: Routes,
-  { names, uris }: RouteIndex,
-  node: IndexNode,
-  depth: number,
-): Map<string, IndexNode> {
+/** Moves a node's candidates down to its children, where they can go. */
+function split(routes: Routes, node: IndexNode, depth: number): Map<string, IndexNode> {
   const children = new Map<string, IndexNode>();
+  const staying: Candidate[] = [];
 
-  node.ranks = node.ranks.filter((rank) => {
-    const position = rank % names.length;
-    const key = keyOf(segmentAt(uris[position]!, depth), routes, names[position]!);
-    if (key === undefined) return true;
-
+  for (const candidate of node.candidates) {
+    const key = childKey(routes, candidate, depth);
+    if (key === undefined) {
+      staying.push(candidate);
+      continue;
+    }
     const child = children.get(key);
-    if (child) child.ranks.push(rank);
-    else children.set(key, { ranks: [rank] });
-    return false;
-  });
+    if (child) child.candidates.push(candidate);
+    else children.set(key, { candidates: [candidate], children: undefined });
+  }
+  node.candidates = staying;
   return children;
 }
 
-/** The ranks of the routes that could match `path`, in order. */
-export function findRanks(routes: Routes, index: RouteIndex, path: string): number[] {
-  const found: number[] = [];
+/** The candidates that could match `path`, in turn. */
+export function findCandidates(routes: Routes, { root }: RouteIndex, path: string): Candidate[] {
+  const found: Candidate[] = [];
 
   const visit = (node: IndexNode | undefined, depth: number): void => {
     if (!node) return;
-    const children = (node.children ??= split(routes, index, node, depth));
-    for (const rank of node.ranks) found.push(rank);
+    const children = (node.children ??= split(routes, node, depth));
+    for (const candidate of node.candidates) found.push(candidate);
 
     if (!children.size) return;
     visit(children.get(segmentAt(path, depth)), depth + 1);
     visit(children.get(ANY_SEGMENT), depth + 1);
   };
 
-  visit(index, 0);
-  return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  visit(root, 0);
+  return found.length > 1 ? found.sort((a, b) => a.turn - b.turn) : found;
 }

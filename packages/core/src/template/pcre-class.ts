@@ -42,10 +42,10 @@ export const escapeCodePoint = (code: number): string => `\\u{${code.toString(16
 /** `NaN`, which makes the pattern invalid, for an escape that has no translation. */
 function codePointOf(member: string): number {
   const digits = member.replace(/^\\[xo]?|[{}]/g, '');
-  if (/^\\x/.test(member)) return +('0x0' + digits);
-  if (/^\\(o|0|\d\d)/.test(member)) return +('0o' + digits);
+  if (/^\\x/.test(member)) return Number('0x0' + digits);
+  if (/^\\(o|0|\d\d)/.test(member)) return Number('0o' + digits);
   if (/^\\[a-zA-Z\d]/.test(member)) return CONTROL_ESCAPES[digits] ?? NaN;
-  return member.codePointAt(+(member[0] === '\\')) ?? NaN;
+  return member.codePointAt(member[0] === '\\' ? 1 : 0) ?? NaN;
 }
 
 /** PCRE reads a bare script name, such as `Greek`, as a script extension. */

@@ -1,19 +1,22 @@
 import { failConfig } from '../config/check-config';
 import type { RouteDefinition } from '../types';
-import { attempt, read } from '../values';
+import { read } from '../values';
+import { whereOf, type Where } from './where';
 
 export interface Parameter {
   name: string;
-  /** `name:binding`. */
-  boundName: string;
+  /** Its place among the host's and the path's parameters together: the order of positional values. */
+  index: number;
   optional: boolean;
   inHost: boolean;
+  /** It takes a list, one segment an item. */
+  takesList: boolean;
   /** The literal text between the previous parameter, or the start, and this one. */
   prefix: string;
   binding: string | undefined;
-  where: string | undefined;
-  /** Tests a whole value against `where`, if that could be translated. */
-  format: RegExp | undefined;
+  /** The key of its default: `team:slug` where it binds that field. */
+  defaultKey: string;
+  where: Where | undefined;
 }
 
 /** The host or the path of a route. */
@@ -21,70 +24,72 @@ export interface Part {
   parameters: Parameter[];
   /** The literal text after the last parameter. */
   suffix: string;
-  /** Filled by `capture`. */
-  patterns: (RegExp | undefined)[];
+  /** `/`, or `.` in a host. */
+  delimiter: string;
+  /**
+   * The literal text needs no escaping, and each parameter has a segment to itself and keeps to it. So a value
+   * that is one ordinary segment cannot be misread.
+   */
+  isRegular: boolean;
+  /** Compiled by `capture` when first needed. `null` if that failed. */
+  exactPattern?: RegExp | null;
+  lenientPattern?: RegExp | null;
 }
 
+/** The plan of a route: all that can be known of it before there are values. */
 export interface Template {
-  hostPart: Part;
-  pathPart: Part;
-  /** The host's, then the path's: the order of positional values. */
+  host: Part | undefined;
+  path: Part;
   parameters: Parameter[];
+  aliases: RouteDefinition['aliases'];
 }
 
-/** PCRE to JavaScript, for the flags `su`. `id` keeps group names apart from those of other parameters. */
-export type Translate = (pattern: string, id: string) => string;
+const PLACEHOLDER = /\{([^{}?]+)(\??)\}/;
+const REGULAR_PATH = /^(?:\/(?:\w[\w.-]*|\{\w+\??\}))+$/;
+const REGULAR_HOST = /^(?:(?:[\w:-]+|\{\w+\})(?:\.|$))+$/;
 
-export type GetTemplate = (name: string, definition: RouteDefinition) => Template;
-
-function parse(routeName: string, definition: RouteDefinition, translate: Translate): Template {
+function parsePart(text: string, definition: RouteDefinition, inHost: boolean, firstIndex: number): Part {
   const parameters: Parameter[] = [];
+  let suffix = text;
 
-  const parsePart = (field: 'domain' | 'uri', text: unknown): Part => {
-    if (typeof text !== 'string') failConfig(`routes.${routeName}.${field}`, 'a string');
-    const inHost = field === 'domain';
-    const own: Parameter[] = [];
-    const pieces = (text as string).split(/\{([^{}?]+)(\??)\}/);
+  for (let found; (found = PLACEHOLDER.exec(suffix)); suffix = suffix.slice(found.index + found[0].length)) {
+    const name = found[1]!;
+    const binding = read(definition.bindings, name) as string | undefined;
+    parameters.push({
+      name,
+      index: firstIndex + parameters.length,
+      optional: found[2] === '?',
+      inHost,
+      takesList: !!definition.lists?.includes?.(name),
+      prefix: suffix.slice(0, found.index),
+      binding,
+      defaultKey: binding ? `${name}:${binding}` : name,
+      where: whereOf(definition.wheres, name),
+    });
+  }
 
-    while (pieces[1]) {
-      const [prefix, name, optional] = pieces.splice(0, 3) as [string, string, string];
-      const binding = read(definition.bindings, name) as string | undefined;
-      const where = read(definition.wheres, name)?.toString();
-      // Symfony drops the outer anchors, because the pattern becomes part of a longer one.
-      const format = where
-        ? attempt(() =>
-            RegExp(
-              `^(?:${translate(where.replace(/^(\^|\\A)|(\$|\\z)$/g, ''), `w${own.length}_`)})$`,
-              inHost ? 'siu' : 'su',
-            ),
-          )
-        : undefined;
-      own.push({
-        name,
-        boundName: `${name}:${binding}`,
-        optional: !!optional,
-        inHost,
-        prefix,
-        binding,
-        where,
-        format,
-      });
-    }
-    parameters.push(...own);
-    return { parameters: own, suffix: pieces[0]!, patterns: [] };
-  };
-
-  return {
-    hostPart: parsePart('domain', definition.domain || ''),
-    pathPart: parsePart('uri', definition.uri?.replace?.(/^\/?/, '/')),
-    parameters,
-  };
+  const isRegular =
+    (inHost ? REGULAR_HOST : REGULAR_PATH).test(text) &&
+    parameters.every(({ where }) => !where || where.staysInSegment);
+  return { parameters, suffix, delimiter: inHost ? '.' : '/', isRegular };
 }
 
-/** Parses each route on first use. The result lives as long as the route's definition does. */
-export function cacheTemplates(translate: Translate): GetTemplate {
-  const templates = new WeakMap<RouteDefinition, Template>();
-  return (name, definition) =>
-    templates.get(definition) ??
-    templates.set(definition, parse(name, definition, translate)).get(definition)!;
+function parse(name: string, definition: RouteDefinition): Template {
+  const { uri, domain, aliases } = definition;
+  if (domain && typeof domain !== 'string') failConfig(`routes.${name}.domain`, 'a string');
+  if (typeof uri !== 'string') failConfig(`routes.${name}.uri`, 'a string');
+
+  const host = domain ? parsePart(domain, definition, true, 0) : undefined;
+  const path = parsePart(uri[0] === '/' ? uri : '/' + uri, definition, false, host?.parameters.length ?? 0);
+  const parameters = host ? host.parameters.concat(path.parameters) : path.parameters;
+  return { host, path, parameters, aliases };
+}
+
+const templates = new WeakMap<RouteDefinition, Template>();
+
+/** Parses a route on first use. The result lives as long as the route's definition does. */
+export function templateOf(name: string, definition: RouteDefinition): Template {
+  let template = templates.get(definition);
+  if (!template) templates.set(definition, (template = parse(name, definition)));
+  return template;
 }

@@ -73,7 +73,9 @@ export function translatePcre(pattern: string, id: string): string {
       // A comment and a switch of flags close themselves.
       if (!token.endsWith(')')) {
         openGroups.push([output.length, token === '(?>', flags]);
-        output += group ? `(?<${id}_${group}>` : /[=!]/.test(token) ? token : '(?:';
+        const isLookaround = /[=!]/.test(token);
+        if (group) output += `(?<${id}_${group}>`;
+        else output += isLookaround ? token : '(?:';
       }
       if (flagsEnd) flags = (flags + on).replace(RegExp(`[${off}]`, 'g'), '');
     } else {

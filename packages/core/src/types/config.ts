@@ -9,10 +9,25 @@ export interface RouteDefinition {
   readonly bindings?: Readonly<Record<string, string | undefined>> | readonly never[];
   readonly wheres?: Readonly<Record<string, unknown>> | readonly never[];
   readonly middleware?: readonly string[];
+  /** Set where the route answers only on `'http'` or only on `'https'`. */
+  readonly scheme?: string;
+  /** What an omitted optional parameter reads as, from the route's `defaults()`. */
+  readonly defaults?: OpenRecord;
+  /** The parameters that take a list, one segment an item. */
+  readonly lists?: readonly string[];
+  /** Other spellings of parameters' names, as Folio takes `user_id` for `userId`. */
+  readonly aliases?: Readonly<Record<string, string | undefined>>;
+  /** Further routes of this name. They are matched, and never linked to. */
+  readonly others?: readonly RouteDefinition[];
+  /** The place in the matching order, where the order of the table's keys cannot say it. */
+  readonly position?: number;
 }
 
 /** One route of a {@link Config}. */
-export interface Route {
+export interface Route extends Pick<
+  RouteDefinition,
+  'scheme' | 'defaults' | 'lists' | 'aliases' | 'others' | 'position'
+> {
   uri: string;
   methods: ('GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS' | AnyString)[];
   domain?: string;
@@ -24,6 +39,7 @@ export interface Route {
 
 /** The parts of a URL that decide the current route. A `URL` and `window.location` both fit. */
 export interface LocationParts {
+  protocol?: string;
   host?: string;
   pathname?: string;
   search?: string;
@@ -50,6 +66,12 @@ export interface ConfigInput {
   location?: string | LocationParts;
   /** `'strict'` delivers every path value to the controller unchanged, or throws. Default: `'laravel'`. */
   encoding?: 'laravel' | 'strict' | AnyString;
+  /** `false` makes URLs relative where a call does not say. Default: `true`. */
+  absolute?: boolean;
+  /** Those of `defaults` that are already percent-encoded, with their text. */
+  encodedDefaults?: OpenRecord;
+  /** Set by the Vite plugin on a table that holds only the routes in use. */
+  pruned?: boolean;
 }
 
 /**

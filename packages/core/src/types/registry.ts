@@ -31,7 +31,13 @@ export interface RouteList {}
 export interface TypeConfig {}
 
 /** One parameter of a route in the {@link RouteList}. */
-export type ParameterInfo = { name: string; required: boolean; binding?: string };
+export type ParameterInfo = {
+  name: string;
+  required: boolean;
+  binding?: string;
+  list?: boolean;
+  aliases?: readonly string[];
+};
 
 export type IsStrict = TypeConfig extends { strictRouteNames: true } ? true : false;
 

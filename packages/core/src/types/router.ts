@@ -1,4 +1,4 @@
-import type { ConfigChanges, ConfigSource } from './config';
+import type { ConfigChanges, ConfigInput, ConfigSource } from './config';
 import type { AnyName, Patterns, ValidName } from './names';
 import type { OpenRecord } from './open-record';
 import type { NameAlone, PartialParams, RouteParamsArgument } from './params';
@@ -78,6 +78,14 @@ export interface RouterMembers<Routes = RouteList> {
    * route.queryParams; // { page: '2' } at /posts/hello?page=2
    */
   readonly queryParams: ParsedQs;
+
+  /**
+   * The config in force, to read. `configure()` changes it.
+   *
+   * @example
+   * Object.keys(route.config.routes);
+   */
+  readonly config: Readonly<ConfigInput>;
 
   /**
    * The route that Laravel would dispatch a URL to, or `undefined`. The method is GET unless given.

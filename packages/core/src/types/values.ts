@@ -19,8 +19,8 @@ export type ValueFor<Parameter> =
 
 /** The keys that a params object may have beside the route's parameters. Any other joins the query. */
 export interface ExtraParams extends OpenRecord, NotAList {
-  /** The query string. Use it for a key that has the same name as a route parameter. */
-  _query?: OpenRecord | Absent;
+  /** The query string. Use it for a key that has the same name as a route parameter. Text is kept as it is. */
+  _query?: OpenRecord | string | Absent;
   /** The part of the URL after `#`. */
   _fragment?: string | number | Absent;
 }

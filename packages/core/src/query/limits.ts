@@ -1,4 +1,4 @@
-import { fail } from './error';
+import { fail } from '../error';
 
 export const MAX_QUERY_PAIRS = 10_000;
 

@@ -1,0 +1,27 @@
+import { decode } from '../url-text/decode';
+import { splitUrl, trimTrailingSlashes } from '../url-text/split-url';
+import { failConfig } from './check-config';
+
+/** The config's `url`, taken apart. */
+export interface BaseUrl {
+  url: string;
+  /** What a path is appended to. `undefined` if a browser would read it as relative to the page. */
+  root: string | undefined;
+  protocol: string;
+  host: string;
+  /** Decoded, and `''` for an app at the root. */
+  folder: string;
+}
+
+/** Every call asks, and nearly always about the same text. */
+let last: BaseUrl | undefined;
+
+export function readBaseUrl(url: string): BaseUrl {
+  if (last?.url === url) return last;
+  const { protocol, host, pathname } = splitUrl(url);
+  const root = protocol || !url || url[0] === '/' ? trimTrailingSlashes(url) : undefined;
+  return (last = { url, root, protocol, host, folder: decode(trimTrailingSlashes(pathname)) });
+}
+
+export const rootOf = ({ root, url }: BaseUrl): string =>
+  root ?? failConfig('url', `a URL with a scheme, such as 'https://${url}'`);

@@ -1,0 +1,51 @@
+import { LAST_SEPARATOR } from '../template/pattern';
+import type { Parameter, Part } from '../template/template';
+import { decode } from '../url-text/decode';
+import { encode, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
+import { trimTrailingSlashes } from '../url-text/split-url';
+import { read } from '../values';
+import { checkArrival } from './check-arrival';
+import { checkText, defaultText, givenText, type Link } from './parameter-text';
+
+/** Laravel's `EncodedParameter`. A default that has since been replaced no longer equals its entry. */
+const isEncodedDefault = ({ config }: Link, { name, defaultKey }: Parameter, text: string): boolean =>
+  read(config.encodedDefaults, defaultKey) === text || read(config.encodedDefaults, name) === text;
+
+const isOneSegment = (value: string, { delimiter }: Part): boolean =>
+  value !== '' && value !== '.' && value !== '..' && !value.includes(delimiter);
+
+/** Removes what omitted or odd values left at the ends and, under strict encoding, reads the result back. */
+function finish(link: Link, part: Part, written: string, values: string[]): string {
+  // Laravel writes `report/{id}.{format?}` as `report/7.`, which it then does not match.
+  const hasLooseSeparator = link.strict && !part.suffix && values.at(-1) === '';
+  let text = hasLooseSeparator ? written.replace(LAST_SEPARATOR, '') : written;
+  text = trimTrailingSlashes(text.startsWith('//') ? text.slice(1) : text);
+
+  if (link.strict && values.length) checkArrival(link.name, part, decode(text), values);
+  return text;
+}
+
+/** A route's host or path, filled in and escaped. */
+export function writePart(link: Link, part: Part): string {
+  const escaping = link.strict ? STRICT_PATH : LARAVEL_PATH;
+  const values: string[] = [];
+  let isRegular = part.isRegular;
+  let text = '';
+
+  for (const parameter of part.parameters) {
+    const { name, prefix } = parameter;
+    const given = givenText(link, parameter);
+    const source = given || defaultText(link, parameter);
+    const isEncoded = !given && isEncodedDefault(link, parameter, source);
+    const value = isEncoded ? decode(source) : source;
+
+    checkText(link, parameter, value);
+    text += part.isRegular ? prefix : encode(prefix, escaping, name);
+    text += encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
+    values.push(value);
+    isRegular &&= isOneSegment(value, part);
+  }
+  text += part.isRegular ? part.suffix : encode(part.suffix, escaping, link.name);
+
+  return isRegular ? text : finish(link, part, text, values);
+}

@@ -1,0 +1,45 @@
+import { attempt, read } from '../values';
+import { translatePcre } from './translate-pcre';
+
+/** A parameter's constraint. */
+export interface Where {
+  /** As Laravel has it. */
+  pattern: string;
+  /** These test a whole value. They are missing if the pattern has no translation. */
+  inPath: RegExp | undefined;
+  inHost: RegExp | undefined;
+  /** It certainly matches no slash, and looks at nothing around its value. */
+  staysInSegment: boolean;
+}
+
+/** Words, groups, counts and classes such as `[a-z-]` or `[^/]`, in any order. */
+const SLASHLESS =
+  /^(?:[\w|){},+*?-]|\((?:\?:|(?![?*]))|\\[dw._-]|\[(?:\w-\w|[\w.]|\\[dw._-])*-?\]|\[\^[\w.]*\\?\/[\w.]*\])*$/;
+
+/** An app has a few patterns and many routes, and a server sees them again in each request's config. */
+const known = new Map<string, Where>();
+const MAX_KNOWN = 500;
+
+/** Symfony drops the outer anchors, because the pattern becomes part of a longer one. */
+const unanchor = (pattern: string): string => pattern.replace(/^(\^|\\A)|(\$|\\z)$/g, '');
+
+/** The pattern for JavaScript's flags `su`. `id` keeps its group names apart from those of other parameters. */
+export const translateWhere = (pattern: string, id: string): string =>
+  `(?:${translatePcre(unanchor(pattern), id)})`;
+
+function compileWhere(pattern: string): Where {
+  let where = known.get(pattern);
+  if (!where) {
+    const inPath = attempt(() => RegExp(`^${translateWhere(pattern, 'w')}$`, 'su'));
+    const staysInSegment = SLASHLESS.test(unanchor(pattern));
+    where = { pattern, inPath, inHost: inPath && RegExp(inPath, 'siu'), staysInSegment };
+    if (known.size === MAX_KNOWN) known.clear();
+    known.set(pattern, where);
+  }
+  return where;
+}
+
+export function whereOf(wheres: unknown, name: string): Where | undefined {
+  const pattern = read(wheres, name)?.toString();
+  return pattern ? compileWhere(pattern) : undefined;
+}

@@ -1,0 +1,22 @@
+import { isObject, type Dictionary } from '../values';
+
+/** The keys under which Inertia's forms keep their own state, beside or around the fields. */
+const FORM_STATE =
+  /^(__.*|data|errors|hasErrors|isDirty|processing|progress|recentlySuccessful|response|validating|wasSuccessful)$/;
+
+/** Not `data()` alone, which would lose the `page` of `{ ...form, page: 2 }`. */
+function fieldsOf(form: Dictionary): Dictionary {
+  const fields = typeof form.data === 'function' ? form.data() : form.data;
+  const added = Object.entries(form).filter(
+    ([key, value]) => !FORM_STATE.test(key) && typeof value !== 'function',
+  );
+  return { ...fields, ...Object.fromEntries(added) };
+}
+
+/** What a Vue ref or an Inertia form holds. Any other value is returned as it is. */
+export function unbox(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  // `in`, because reading a key that is missing throws on a strict model and draws a warning on a Vue component.
+  if ('__v_isRef' in value) return unbox(value.value);
+  return 'recentlySuccessful' in value && 'isDirty' in value ? fieldsOf(value) : value;
+}
