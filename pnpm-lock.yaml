@@ -307,9 +307,18 @@ importers:
 
   packages/core:
     devDependencies:
+      '@inertiajs/react':
+        specifier: ^3.7.1
+        version: 3.7.1(axios@1.22.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@inertiajs/vue3':
+        specifier: ^3.7.1
+        version: 3.7.1(axios@1.22.0)(vue@3.5.48(typescript@6.0.3))
       '@types/qs':
         specifier: ^6.14.0
         version: 6.15.1
+      dayjs:
+        specifier: ^1.11.13
+        version: 1.11.23
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -319,9 +328,18 @@ importers:
       qs:
         specifier: 6.17.2
         version: 6.17.2
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
       ziggy-js-reference:
         specifier: 'catalog:'
         version: ziggy-js@2.6.4
@@ -2413,6 +2431,9 @@ packages:
   data-urls@7.0.0:
     resolution: {integrity: sha512-23XHcCF+coGYevirZceTVD7NdJOqVn+49IHyxgszm+JIiHLoB2TkmPtsYkNWT1pvRSGkc35L6NHs0yHkN2SumA==}
     engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+
+  dayjs@1.11.23:
+    resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -5587,6 +5608,8 @@ snapshots:
       whatwg-url: 16.0.1
     transitivePeerDependencies:
       - '@noble/hashes'
+
+  dayjs@1.11.23: {}
 
   debug@4.4.3:
     dependencies:
