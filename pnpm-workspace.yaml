@@ -24,6 +24,25 @@ catalog:
   vue-tsc: ^3.1.0
   ziggy-js-reference: npm:ziggy-js@2.6.4
 
+# The root's development tools. In package.json, every git install of the package would fetch them.
+packageExtensions:
+  ziggy-js@<1:
+    dependencies:
+      '@eslint/js': ^10.0.0
+      esbuild: ^0.28.2
+      eslint: ^10.17.0
+      eslint-plugin-react-hooks: ^7.0.0
+      eslint-plugin-svelte: ^3.13.0
+      eslint-plugin-vue: ^10.5.0
+      globals: ^16.5.0
+      prettier: ^3.10.3
+      prettier-plugin-svelte: ^3.4.0
+      tsdown: 0.21.8
+      turbo: ^2.11.14
+      typescript: ~6.0.3
+      typescript-eslint: ^8.76.0
+      vitest: ^4.1.12
+
 # `npm install` may have filled node_modules first, and `npm test` must not stop to ask.
 confirmModulesPurge: false
 updateNotifier: false

@@ -9,6 +9,14 @@ export function fail(message) {
   process.exit(1);
 }
 
+export function exitOnError(work) {
+  try {
+    work();
+  } catch (error) {
+    fail(error.message);
+  }
+}
+
 /** Runs a program from the repository's root, or from `cwd`. True if it succeeded. */
 export function run(program, args, options) {
   // On Windows npm, pnpm and Composer are batch files, which only a shell starts.

@@ -21,6 +21,14 @@ function importMainDeclarations({ fileName }) {
   return adapters.includes(name) ? `import './index.${prefix}js';` : undefined;
 }
 
+const commonJs = {
+  exports: 'named',
+  esModule: true,
+  strict: true,
+  // Left in an entry, the bundler's helpers would make the other entries load that one's framework.
+  codeSplitting: { groups: [{ name: 'helpers', test: /rolldown[:/]runtime/ }] },
+};
+
 /** The entries of one format are built together, so that they share one core. */
 const browserEntries = (format, { plugins, outputOptions }) => ({
   ...shared,
@@ -33,7 +41,7 @@ const browserEntries = (format, { plugins, outputOptions }) => ({
     // An empty banner would put a blank line above 'use client'.
     postBanner: (chunk) => outputOptions.postBanner(chunk) || undefined,
     postFooter: importMainDeclarations,
-    ...(format === 'cjs' && { exports: 'named', esModule: true, strict: true }),
+    ...(format === 'cjs' && commonJs),
   },
 });
 

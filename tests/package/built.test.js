@@ -89,3 +89,9 @@ test.each([
   const output = execFileSync(process.execPath, [flag, script], { encoding: 'utf8' });
   expect(JSON.parse(output)).toEqual({ file, exports: Object.keys(built).sort(), oneCore: true });
 });
+
+test('no built file loads an adapter, and with it a framework', () => {
+  const scripts = readdirSync(DIST).filter((name) => /\.c?js$/.test(name));
+  const loadsAdapter = /["']\.\/(vue|react|svelte)\.c?js["']/;
+  expect(scripts.filter((name) => loadsAdapter.test(readDist(name)))).toEqual([]);
+});

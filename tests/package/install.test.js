@@ -1,113 +1,164 @@
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { copyRepository, ROOT } from './support/repository.js';
+import { environmentWithManagers, shellIn } from './support/shell.js';
 
-const ROOT = join(import.meta.dirname, '../..');
+vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
+
+const ANSWER = 'https://app.test/posts/2 posts.show a';
+
 const scratch = mkdtempSync(join(tmpdir(), 'ziggy-install-'));
 const repository = join(scratch, 'repository');
-const TIMEOUT = 900_000;
-
-// A user's shell has none of the variables that the package manager running this test has set.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_PATH$)/.test(key),
-  ),
-);
-
-async function run(cwd, program, ...args) {
-  try {
-    return (await promisify(execFile)(program, args, { cwd, env })).stdout.trim();
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
+const gitUrl = `git+${pathToFileURL(repository)}`;
 
 const tarballIn = (directory) =>
   join(
     directory,
     readdirSync(directory).find((name) => name.endsWith('.tgz')),
   );
+const releaseTarball = () => tarballIn(join(repository, 'packages/laravel/dist'));
 
-async function expectCleanPackage(tarball) {
-  await run(import.meta.dirname, 'pnpm', 'exec', 'publint', tarball, '--strict');
-  await run(import.meta.dirname, 'pnpm', 'exec', 'attw', tarball, '--profile', 'esm-only');
+let environment;
+
+/** An app with no packages. What its package manager fetches or logs stays apart from other apps'. */
+function createApp() {
+  const path = mkdtempSync(join(scratch, 'app-'));
+  cpSync(join(import.meta.dirname, 'apps'), path, { recursive: true });
+  writeFileSync(join(path, 'package.json'), '{ "type": "module" }');
+  const logs = join(path, 'npm-logs');
+  return { path, logs, run: shellIn(path, { ...environment, npm_config_logs_dir: logs }) };
 }
 
-// The working tree is committed to a repository of its own, so that uncommitted changes are tested too.
+async function expectCleanPackage(tarball, ...attwOptions) {
+  const run = shellIn(import.meta.dirname);
+  await Promise.all([
+    run('node_modules/.bin/publint', tarball, '--strict'),
+    run('node_modules/.bin/attw', tarball, '--no-definitely-typed', ...attwOptions),
+  ]);
+}
+
+// The release is made as a user would make it: in a clone where nothing is installed.
 beforeAll(async () => {
-  const files = (await run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')).split(
-    '\n',
-  );
-  for (const file of files.filter((it) => existsSync(join(ROOT, it))))
-    cpSync(join(ROOT, file), join(repository, file));
-  await run(repository, 'git', 'init');
-  await run(repository, 'git', 'add', '--all');
-  await run(
-    repository,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@app.test',
-    'commit',
-    '--no-gpg-sign',
-    '-m',
-    'Test',
-  );
-  await run(repository, 'npm', 'pack', '--pack-destination', scratch);
-}, TIMEOUT);
+  environment = environmentWithManagers(join(scratch, 'cache'));
+  await copyRepository(repository);
+  await shellIn(repository)('npm', 'run', 'release');
+});
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }), TIMEOUT);
-
-const FRAMEWORKS = {
-  plain: [],
-  vue: ['vue'],
-  react: ['react', 'react-dom'],
-  svelte: ['svelte'],
-  vite: ['vite@8'],
-};
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe.each([
-  ['a git URL', () => `git+${pathToFileURL(repository)}`],
-  ['a tarball', () => tarballIn(scratch)],
-])('installed from %s', (title, getSpecifier) => {
-  // One app takes each framework in turn, so a git install is built once.
-  const app = join(scratch, title.replaceAll(' ', '-'));
-  const npm = (...args) => run(app, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline');
-
-  beforeAll(async () => {
-    cpSync(join(import.meta.dirname, 'apps'), app, { recursive: true });
-    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    await npm('install', getSpecifier());
-  }, TIMEOUT);
-
-  test.each(Object.entries(FRAMEWORKS))(
-    'the %s entry runs with only its own framework',
-    { timeout: TIMEOUT },
-    async (name, packages) => {
-      await npm('install', '--no-save', ...packages);
-      const present = Object.keys(FRAMEWORKS).filter((it) => existsSync(join(app, 'node_modules', it)));
-      expect(present).toEqual(packages.length ? [name] : []);
-      expect(await run(app, process.execPath, `${name}.js`)).toBe('https://app.test/posts/2 posts.show a');
+  ['its branch', () => `${gitUrl}#release`],
+  ['its tarball', releaseTarball],
+])('the release, from %s', (_, getSpecifier) => {
+  test.each(['npm install', 'npm install --ignore-scripts', 'pnpm add', 'yarn add', 'bun add'])(
+    '%s',
+    async (command) => {
+      const { run } = createApp();
+      await run(...command.split(' '), getSpecifier());
+      expect(await run('node', 'plain.js')).toBe(ANSWER);
     },
   );
 });
 
-test('the tarball is clean under publint and attw', { timeout: TIMEOUT }, () =>
-  expectCleanPackage(tarballIn(scratch)),
+test('the release runs from vendor/, with no ziggy-js in node_modules', async () => {
+  const { path, run } = createApp();
+  await run('git', 'clone', '--branch=release', repository, 'vendor/ziggy/laravel');
+  await run('npm', 'install', 'vite@8', 'vue');
+  expect(await run('node', 'vendor.js')).toBe(ANSWER);
+});
+
+describe('main', () => {
+  const NOT_FOR_THE_BUILD = /\b(eslint|prettier|playwright|turbo|vitest|jsdom|react|inertiajs|typescript)\b/;
+  const CACHED_PACKAGE = /^(bun|yarn\/v\d+|pnpm\/v\d+\/index\/\w+)\/[^/]+$/;
+  const pnpmPermission = async () =>
+    `--allow-build=ziggy-js@${gitUrl}#${await shellIn(repository)('git', 'rev-parse', 'main')}`;
+
+  /** The packages that any npm process placed, and those in the other package managers' caches. */
+  function fetchedPackages(logs) {
+    const log = readdirSync(logs).map((name) => readFileSync(join(logs, name), 'utf8'));
+    const placed = [...log.join('').matchAll(/ placeDep \S+ (\S+)/g)].map(([, name]) => name);
+    const cache = join(scratch, 'cache');
+    const cached = existsSync(cache) ? readdirSync(cache, { recursive: true }) : [];
+    return [...placed, ...cached.filter((path) => CACHED_PACKAGE.test(path))];
+  }
+
+  test.each([
+    ['yarn', () => ['add']],
+    ['bun', () => ['add', '--trust']],
+    ['pnpm', async () => ['add', await pnpmPermission()]],
+    ['npm', () => ['install']],
+  ])('%s builds it, and fetches only what the build needs', async (manager, getArguments) => {
+    const { logs, run } = createApp();
+    await run(manager, ...(await getArguments()), gitUrl);
+    expect(await run('node', 'plain.js')).toBe(ANSWER);
+
+    const fetched = fetchedPackages(logs);
+    expect(fetched.filter((name) => name.startsWith('tsdown@'))).toHaveLength(1);
+    expect(fetched.filter((name) => NOT_FOR_THE_BUILD.test(name))).toEqual([]);
+  });
+
+  test('npm pack makes the package that the release holds', async () => {
+    const run = shellIn(repository);
+    const packed = join(
+      scratch,
+      await run('npm', 'pack', '--pack-destination', scratch, '--silent').then((it) => it.split('\n').pop()),
+    );
+    const built = async (tarball) => (await run('tar', '-tzf', tarball)).match(/^package\/dist\/.+/gm).sort();
+
+    const released = await built(releaseTarball());
+    expect(await built(packed)).toEqual(released.filter((file) => !file.endsWith('route.umd.js')));
+    await run(join(import.meta.dirname, 'node_modules/.bin/publint'), packed, '--strict');
+  });
+});
+
+describe('each entry', () => {
+  const FRAMEWORKS = {
+    plain: [],
+    vue: ['vue'],
+    react: ['react', 'react-dom'],
+    svelte: ['svelte'],
+    vite: ['vite@8'],
+  };
+  let app;
+
+  beforeAll(async () => {
+    app = createApp();
+    await app.run('npm', 'install', releaseTarball());
+  });
+
+  test.each(Object.entries(FRAMEWORKS))('%s runs with only its own framework', async (name, packages) => {
+    await app.run('npm', 'install', '--no-save', ...packages);
+    const present = Object.keys(FRAMEWORKS).filter((it) => existsSync(join(app.path, 'node_modules', it)));
+    expect(present).toEqual(packages.length ? [name] : []);
+    expect(await app.run('node', `${name}.js`)).toBe(ANSWER);
+  });
+});
+
+// Only ziggy-js/vite has no CommonJS form, as Vite has none.
+test('the tarball is clean under publint and attw', async () => {
+  await expectCleanPackage(releaseTarball(), '--exclude-entrypoints', 'vite');
+  await expectCleanPackage(releaseTarball(), '--entrypoints', 'vite', '--profile', 'esm-only');
+});
+
+const packages = readdirSync(join(ROOT, 'packages')).filter((name) =>
+  existsSync(join(ROOT, 'packages', name, 'package.json')),
 );
 
-test.each(['core', 'vue', 'react', 'svelte', 'vite', 'ziggy-js'])(
-  'packages/%s packs by itself',
-  { timeout: TIMEOUT },
-  async (name) => {
-    const destination = join(scratch, `packed-${name}`);
-    mkdirSync(destination);
-    await run(join(ROOT, 'packages', name), 'pnpm', 'pack', '--pack-destination', destination);
-    await expectCleanPackage(tarballIn(destination));
-  },
-);
+test.each(packages)('packages/%s packs by itself', async (name) => {
+  const destination = join(scratch, `packed-${name}`);
+  mkdirSync(destination);
+  await shellIn(join(ROOT, 'packages', name))('pnpm', 'pack', '--pack-destination', destination);
+  await expectCleanPackage(tarballIn(destination), '--profile', 'esm-only');
+});
