@@ -1,11 +1,13 @@
-const config = (uri) => ({
+import { inspect } from 'node:util';
+
+const config = (uri, location = '/x?0=test') => ({
   url: 'https://app.test',
   routes: { r: { uri, methods: ['GET'] } },
-  location: '/x?0=test',
+  location,
 });
 
 const withSortedQuery = (answer) =>
-  JSON.stringify(answer).replace(/\?([^#"]*)/, (_, query) => query.split('&').sort().join('&'));
+  JSON.stringify(answer).replace(/\?([^#"?]*)(?=[#"])/, (_, query) => query.split('&').sort().join('&'));
 
 /**
  * Where the released commit was wrong on the random questions. `covers` recognises such an answer, and the rest is an
@@ -27,5 +29,14 @@ export const CORRECTIONS = [
     question: (route) => route.current('r', ''),
     was: true,
     is: false,
+  },
+  {
+    title: 'an array in the path is current at its own URL',
+    covers: ({ params, was, is }) =>
+      inspect(params, { depth: 3 }).includes('[ 1, 2 ]') && was === false && is === true,
+    config: config('{v}', '/1,2'),
+    question: (route) => route.current('r', { v: [1, 2] }),
+    was: false,
+    is: true,
   },
 ];
