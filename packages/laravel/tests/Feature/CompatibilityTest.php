@@ -8,7 +8,6 @@ use PHPUnit\Framework\Attributes\TestWith;
 use Tighten\Ziggy\BladeRouteGenerator;
 use Tighten\Ziggy\Output;
 use Tighten\Ziggy\Ziggy;
-use Ziggy\Laravel\Tests\Support\Scratch;
 use Ziggy\Laravel\Tests\Support\TestCase;
 
 /** Code written for tightenco/ziggy. */
@@ -34,11 +33,10 @@ class CompatibilityTest extends TestCase
     #[TestWith(['Tightenco'])]
     public function test_a_parameter_of_its_type_accepts_ours_in_a_fresh_process(string $vendor): void
     {
-        $this->assertSame('accepted', $this->project->run(PHP_BINARY, '-r', <<<PHP
-            require \$argv[1];
+        $this->assertSame('accepted', $this->runInFreshProcess(<<<PHP
             \$ours = (new ReflectionClass(Ziggy\\Laravel\\Ziggy::class))->newInstanceWithoutConstructor();
             echo (fn ({$vendor}\\Ziggy\\Ziggy \$ziggy) => 'accepted')(\$ours);
-            PHP, Scratch::PACKAGE.'/vendor/autoload.php'));
+            PHP));
     }
 
     public function test_custom_formatters_print_the_directive(): void

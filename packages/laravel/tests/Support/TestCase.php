@@ -58,6 +58,20 @@ abstract class TestCase extends LaravelTestCase
         return array_keys($ziggy->toArray()['routes']);
     }
 
+    /** PHP_BINARY, except under WebAssembly, where that program drops its arguments. */
+    protected function phpBinary(): string
+    {
+        return getenv('ZIGGY_PHP') ?: PHP_BINARY;
+    }
+
+    /** What the code prints. It goes through a file, because the WebAssembly build does not quote arguments. */
+    protected function runInFreshProcess(string $code): string
+    {
+        $autoload = var_export(Scratch::PACKAGE.'/vendor/autoload.php', true);
+
+        return $this->project->write('fresh.php', "<?php require {$autoload}; {$code}")->run($this->phpBinary(), 'fresh.php');
+    }
+
     protected function logged(): string
     {
         return is_file(storage_path('app.log')) ? file_get_contents(storage_path('app.log')) : '';
