@@ -94,3 +94,35 @@ test.each([
 test('the error for a call with no params names the missing parameter', () => {
   expect(strict("route('posts.show')").errors()).toContain('missingParameter: "post"');
 });
+
+describe.each([
+  ['generated types', loose],
+  ['strict mode', strict],
+])('errors with %s', (_, open) => {
+  test.each(['route', 'route.request', 'route.form'])('%s names the missing key', (callee) => {
+    expect(open(`${callee}('posts.comments.show', { post: 'a' })`).errors()).toContain(
+      "Property 'comment' is missing",
+    );
+  });
+
+  test("route() does not blame 'undefined'", () => {
+    expect(open("route('posts.comments.show', { post: 'a' })").errors()).not.toContain("type 'undefined'");
+  });
+});
+
+test('the types take what core takes', () => {
+  const code = `
+    declare module 'ziggy-js' {
+      interface RouteList {
+        many: [{ name: 'ids'; required: true; list: true }];
+        user: [{ name: 'userId'; required: true; aliases: ['user_id'] }];
+      }
+    }
+    declare const day: { toJSON(): string };
+    route('many', { ids: [1, { id: 2 }] });
+    route('user', { user_id: 1 });
+    route('archive', { year: day, _query: location.search });
+    Object.keys(route.config.routes);`;
+  expect(strict(code).errors()).toBe('');
+  expect(strict("route('tags.show', { tag: [1] })").errors()).toContain('not assignable');
+});

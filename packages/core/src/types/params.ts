@@ -19,10 +19,13 @@ type AllOptional<Parameters extends List> = {
   [P in Parameters[number] as NameOf<P>]?: ValueFor<P> | Absent;
 };
 
+/** A parameter with aliases may be given under any of them, so no one key is required. */
+type NeededByName<Parameter> = Exclude<Needed<Parameter>, { aliases: unknown }>;
+
 export type NamedParams<Parameters extends List> = {
-  [P in Needed<Parameters[number]> as NameOf<P>]: ValueFor<P>;
+  [P in NeededByName<Parameters[number]> as NameOf<P>]: ValueFor<P>;
 } & {
-  [P in Exclude<Parameters[number], Needed<Parameters[number]>> as NameOf<P>]?: ValueFor<P> | Absent;
+  [P in Exclude<Parameters[number], NeededByName<Parameters[number]>> as NameOf<P>]?: ValueFor<P> | Absent;
 } & ExtraParams;
 
 /**
@@ -105,6 +108,19 @@ export type RouteParamsArgument<Name, Routes = RouteList> =
   | Readonly<ParamsArray<Routes, Name>>
   | Short<ParametersOf<Routes, Name>>
   | Unchecked;
+
+/**
+ * {@link RouteParamsArgument}, narrowed for an object that is no model. Against the whole union, the compiler would
+ * explain a missing key by its first member: "not assignable to type 'undefined'". `Given` is inferred from the
+ * branch that never applies.
+ */
+export type ArgumentLike<Given, Name, Routes> = [Given] extends [never]
+  ? Given
+  : [Given] extends [List | Scalar | boolean | Absent | Unchecked | Short<ParametersOf<Routes, Name>>]
+    ? RouteParamsArgument<Name, Routes>
+    : [Given] extends [Record<string, unknown>]
+      ? ParamsObject<Routes, Name>
+      : RouteParamsArgument<Name, Routes>;
 
 /** What `current()` compares with the URL: any part of a route's parameters. */
 export type PartialParams<Routes, Name> =

@@ -1,7 +1,14 @@
 import type { ConfigInput, ConfigSource } from './config';
 import type { RoutesOf } from './infer';
 import type { ValidName } from './names';
-import type { IfParamsOptional, NameAlone, ParamsArray, ParamsObject, RouteParamsArgument } from './params';
+import type {
+  ArgumentLike,
+  IfParamsOptional,
+  NameAlone,
+  ParamsArray,
+  ParamsObject,
+  RouteParamsArgument,
+} from './params';
 import type { RouteList } from './registry';
 import type { RouteUrl } from './results';
 import type { RouterMembers } from './router';
@@ -59,13 +66,13 @@ interface RouterCalls<Routes> {
   (name?: undefined, params?: undefined, absolute?: boolean, config?: ConfigInput): RouterMembers<Routes>;
   // Last, because `Parameters<typeof route>` reads the last signature.
   /** A URL if there is a name, and the Router if there is none. */
-  <Name extends ValidName<Routes>>(
+  <Name extends ValidName<Routes>, Given = unknown>(
     name?: Name,
     ...rest: IfParamsOptional<
       Routes,
       Name,
-      [params?: RouteParamsArgument<Name, Routes>, absolute?: boolean, config?: ConfigInput],
-      [params: RouteParamsArgument<Name, Routes>, absolute?: boolean, config?: ConfigInput]
+      [params?: ArgumentLike<Given, Name, Routes>, absolute?: boolean, config?: ConfigInput],
+      [params: ArgumentLike<Given, Name, Routes>, absolute?: boolean, config?: ConfigInput]
     >
   ): RouteUrl | RouterMembers<Routes>;
 }

@@ -1,7 +1,7 @@
 import type { ConfigChanges, ConfigInput, ConfigSource } from './config';
 import type { AnyName, Patterns, ValidName } from './names';
 import type { OpenRecord } from './open-record';
-import type { NameAlone, PartialParams, RouteParamsArgument } from './params';
+import type { NameAlone, ParamsArray, ParamsObject, PartialParams, RouteParamsArgument } from './params';
 import type { RouteList } from './registry';
 import type { ParsedQs, ResolvedRoute, RouteForm, RouteRequest } from './results';
 
@@ -102,6 +102,18 @@ export interface RouterMembers<Routes = RouteList> {
    * router.visit(route.request('posts.store'), { data });
    */
   request<Name extends ValidName<Routes>>(name: NameAlone<Routes, Name>): RouteRequest;
+  // The next signature covers this one, whose error names a missing key.
+  /**
+   * A route's URL and method, as Inertia takes them.
+   *
+   * @example
+   * router.visit(route.request('posts.comments.update', { post, comment }));
+   */
+  request<Name extends ValidName<Routes>>(
+    name: Name,
+    params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
+    absolute?: boolean,
+  ): RouteRequest;
   /**
    * A route's URL and method, as Inertia takes them.
    *
@@ -121,6 +133,18 @@ export interface RouterMembers<Routes = RouteList> {
    * <form {...route.form('posts.store')}>
    */
   form<Name extends ValidName<Routes>>(name: NameAlone<Routes, Name>): RouteForm;
+  // The next signature covers this one, whose error names a missing key.
+  /**
+   * The `action` and `method` of an HTML form that submits to a route.
+   *
+   * @example
+   * <form {...route.form('posts.comments.update', { post, comment })}>
+   */
+  form<Name extends ValidName<Routes>>(
+    name: Name,
+    params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
+    absolute?: boolean,
+  ): RouteForm;
   /**
    * The `action` and `method` of an HTML form that submits to a route. PUT, PATCH and DELETE are spoofed.
    *

@@ -13,9 +13,20 @@ export type Absent = null | undefined;
 /** An object that stands for the value under its `Key`. */
 export type Model<Key extends string> = { [K in Key]: Scalar } & OpenRecord;
 
+/** A date library's date, or a `URL`. */
+interface JsonText {
+  toJSON(): string | null;
+}
+
+type OneValue<Parameter> =
+  | Scalar
+  | boolean
+  | JsonText
+  | (Parameter extends { binding: infer Key extends string } ? Model<Key> : Model<'id'>);
+
 /** What one parameter takes: a value, or a model with the parameter's binding key, else with an `id`. */
 export type ValueFor<Parameter> =
-  Scalar | boolean | (Parameter extends { binding: infer Key extends string } ? Model<Key> : Model<'id'>);
+  OneValue<Parameter> | (Parameter extends { list: true } ? readonly OneValue<Parameter>[] : never);
 
 /** The keys that a params object may have beside the route's parameters. Any other joins the query. */
 export interface ExtraParams extends OpenRecord, NotAList {

@@ -36,8 +36,8 @@ route('posts.show', { post: { id: 1 } });
 route('posts.show', { post: null });
 // @ts-expect-error: the binding key holds no value
 route('posts.show', { post: { slug: null } });
-// @ts-expect-error: _query is an object
-route('posts.index', { _query: 'page=2' });
+// @ts-expect-error: _query is an object or text
+route('posts.index', { _query: 2 });
 // @ts-expect-error: _fragment is text
 route('posts.index', { _fragment: {} });
 
