@@ -15,7 +15,10 @@ export default {
     projects: [
       {
         // `dedupe` resolves these from this package, also for tests and source that live elsewhere.
-        resolve: { ...unitTests.resolve, dedupe: ['react', 'react-dom', '@testing-library/react', 'vitest'] },
+        resolve: {
+          ...unitTests.resolve,
+          dedupe: ['react', 'react-dom', 'react-router', '@testing-library/react', 'vitest'],
+        },
         test: {
           ...unitTests.test,
           name: 'react',

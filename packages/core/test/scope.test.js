@@ -58,7 +58,7 @@ describe('a location', () => {
   });
 
   test('of another shape is refused', () => {
-    expect(() => at({ path: '/posts' }).current()).toThrow(/`location` option must be a string, a URL or/);
+    expect(() => at({ path: '/posts' }).current()).toThrow(/'location' must be a string, a URL or/);
   });
 });
 

@@ -1,33 +1,44 @@
-import { createScope, watchLocation, type ConfigSource, type RouteFunction } from '@ziggy/core';
+import {
+  createScope,
+  watchLocation,
+  type ConfigSource,
+  type LocationSource,
+  type RouteFunction,
+} from '@ziggy/core';
 import { shallowRef, triggerRef } from 'vue';
 
-export interface TrackedRoute {
-  route: RouteFunction;
-  /** Leaves `config.location` behind, for the browser's. */
+export interface Tracker {
+  /** A `route` function that Vue tracks. A view that only builds links does not depend on the location. */
+  bind(location: LocationSource): RouteFunction;
+  /** Whether `config.location` has given way to the browser's. Asking is tracked as a read of that location. */
+  followsBrowser(): boolean;
   followBrowser(): void;
   /** Watches the browser until the returned function is called. */
   watch(): () => void;
+  /** Lends the config to the imported `route` until the returned function is called. */
+  share(): () => void;
 }
 
-/** A `route` function that Vue tracks. A view that only builds links does not depend on the location. */
-export function trackRoute(source?: ConfigSource): TrackedRoute {
+export function trackRoute(source?: ConfigSource): Tracker {
   const config = shallowRef();
-  const location = shallowRef();
-  const scope = createScope();
+  const following = shallowRef(false);
+  let isFollowing = false;
+  const scope = createScope('app.use(ZiggyVue, Ziggy, { location: () => yourRouter.url })');
   scope.subscribe(() => triggerRef(config), false);
-  let following = false;
 
   return {
-    route: scope.bind(
-      source,
-      () => following,
-      (readsLocation) => [config.value, readsLocation && location.value],
-    ),
+    bind: (location) =>
+      scope.bind(
+        source,
+        () => isFollowing,
+        () => config.value,
+        location,
+      ),
+    followsBrowser: () => following.value,
     followBrowser() {
-      if (following) return;
-      following = true;
-      triggerRef(location);
+      following.value = isFollowing = true;
     },
-    watch: () => watchLocation(() => triggerRef(location)),
+    watch: () => watchLocation(() => triggerRef(following)),
+    share: () => scope.share(source),
   };
 }

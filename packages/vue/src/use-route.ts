@@ -9,9 +9,12 @@ import {
 } from 'vue';
 import { trackRoute } from './track-route';
 
+/** Those of the mounted apps, newest last. Nothing mounts on a server, so no request's data is held here. */
+export const mountedRoutes: Set<RouteFunction> = new Set();
+
 /** Without the plugin: the page's config, watched for as long as the caller lives. */
 function useOwnRoute(): RouteFunction {
-  const { route, followBrowser, watch } = trackRoute();
+  const { bind, followsBrowser, followBrowser, watch } = trackRoute();
   const start = (): void => {
     const stop = watch();
     if (getCurrentScope()) onScopeDispose(stop);
@@ -20,16 +23,20 @@ function useOwnRoute(): RouteFunction {
 
   if (getCurrentInstance()) onMounted(start);
   else start();
-  return route;
+  return bind(() => void followsBrowser());
 }
 
 /**
  * The app's `route` function. What it says about the location is reactive, also in `computed` and `watch`.
+ * Outside a component, as in a Pinia action, it is that of the app that is mounted in this browser.
  *
  * @example
  * const route = useRoute();
  * const inPosts = computed(() => route.current('posts.*'));
  */
 export function useRoute(): RouteFunction {
-  return (hasInjectionContext() && inject<RouteFunction | null>('route', null)) || useOwnRoute();
+  const route = hasInjectionContext()
+    ? inject<RouteFunction | null>('route', null)
+    : [...mountedRoutes].pop();
+  return route ?? useOwnRoute();
 }

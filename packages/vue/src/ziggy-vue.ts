@@ -1,6 +1,12 @@
-import type { ConfigSource, RouteFunction } from '@ziggy/core';
-import type { App } from 'vue';
+import type { ConfigSource, LocationSource, PageLocation, RouteFunction } from '@ziggy/core';
+import { getCurrentInstance, toValue, type App, type Ref } from 'vue';
+import { bindPage } from './bind-page';
+import { contextOf, defineRoute, provideRoute } from './define-route';
+import { findPage, type Page } from './find-page';
+import { routerUrlOf } from './router-url';
 import { trackRoute } from './track-route';
+import { mountedRoutes } from './use-route';
+import { whileMounted } from './while-mounted';
 
 declare module 'vue' {
   interface ComponentCustomProperties {
@@ -8,35 +14,51 @@ declare module 'vue' {
   }
 }
 
+export interface ZiggyVueOptions {
+  /** The page's URL, and then the only source of it. Default: Inertia's, vue-router's or the browser's. */
+  location?: LocationSource | Readonly<Ref<PageLocation | null | undefined>>;
+}
+
 /**
  * Gives every component a reactive `route`: in templates, through `inject('route')` and through `useRoute()`.
  *
  * @example
- * createApp(App).use(ZiggyVue, Ziggy).mount('#app');
+ * createApp(App).use(router).use(ZiggyVue, Ziggy).mount('#app');
  */
-export const ZiggyVue: { install(app: App, config?: ConfigSource): void } = {
-  install(app, config) {
-    const { route, followBrowser, watch } = trackRoute(config);
-    app.config.globalProperties.route = route;
-    app.provide('route', route);
+export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: ZiggyVueOptions): void } = {
+  install(app, config, options) {
+    const location = options?.location;
+    const tracker = trackRoute(config);
+    const routerUrl = routerUrlOf(app, tracker.followsBrowser);
+    const appsRoute = tracker.bind(location ? () => toValue(location) : routerUrl);
+    const pagesRoutes = new WeakMap<Page, RouteFunction>();
 
-    // A server render never mounts, so it neither listens nor leaves `config.location`.
-    const { mount, unmount } = app;
-    let stop: (() => void) | undefined;
+    function componentsRoute(): RouteFunction {
+      const instance = getCurrentInstance();
+      const page = instance && !location && findPage(instance);
+      if (!page) return appsRoute;
+      if (!pagesRoutes.has(page)) pagesRoutes.set(page, bindPage(page, tracker, routerUrl));
+      return pagesRoutes.get(page)!;
+    }
 
-    app.mount = (target, ...rest) => {
-      stop ??= watch();
-      const container = typeof target === 'string' ? document.querySelector(target) : (target as Element);
-      // An empty container holds no server HTML to agree with.
-      if (!container?.firstChild) followBrowser();
-      const root = mount(target, ...rest);
-      followBrowser();
-      return root;
-    };
+    defineRoute(app.config.globalProperties, () => {
+      const [instance, route] = [getCurrentInstance(), componentsRoute()];
+      // Kept, because `this.route` is also read where Vue does not say who asks, as in a `computed`.
+      if (instance) contextOf(instance).route ??= route;
+      return route;
+    });
+    provideRoute(app, appsRoute, componentsRoute);
 
-    app.unmount = () => {
-      stop?.();
-      unmount();
-    };
+    whileMounted(app, {
+      before() {
+        mountedRoutes.add(appsRoute);
+        return [
+          () => mountedRoutes.delete(appsRoute),
+          tracker.share(),
+          location ? undefined : tracker.watch(),
+        ];
+      },
+      hydrated: tracker.followBrowser,
+    });
   },
 };

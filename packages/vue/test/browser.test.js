@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { route as importedRoute } from '@ziggy/core';
 import { cleanup, render } from '@testing-library/vue';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { computed, createApp, createSSRApp, effectScope, h, inject, nextTick, ref, watch } from 'vue';
@@ -11,6 +12,7 @@ import {
   expectNoListenerLeft,
 } from '../../../tooling/adapter-tests';
 import { useRoute, ZiggyVue } from '../src/index';
+import { mount, PLUGINS } from './support';
 
 const menuFrom = (getRoute) => ({
   setup() {
@@ -109,6 +111,42 @@ test("hydration uses the config's location, then the browser's", async () => {
   await expectMenuToFollow(() => container.textContent);
   expect(warn).not.toHaveBeenCalled();
   app.unmount();
+});
+
+test.each([
+  ['a getter', (url) => () => url.value],
+  ['a ref', (url) => url],
+])('%s as the location is the only source, and the browser is not watched', async (_, toOption) => {
+  const { pushState } = history;
+  const url = ref('/posts/1');
+  const { text } = mount(Menu, [ZiggyVue, blogConfig({ location: '/posts/9' }), { location: toOption(url) }]);
+  expect([text('p'), history.pushState]).toEqual(['posts.show 1 /blue/home', pushState]);
+
+  url.value = { pathname: '/posts/2' };
+  await nextTick();
+  expect(text('p')).toBe('posts.show 2 /blue/home');
+});
+
+test.each(Object.entries(PLUGINS))("the imported route finds the config of %s's mounted app", (_, plugin) => {
+  const app = createApp({ render: () => importedRoute('posts.index') }).use(plugin, blogConfig());
+  expect(() => importedRoute('home')).toThrow('missing configuration');
+  app.mount(document.createElement('div'));
+  expect(importedRoute('home')).toBe(`${APP}/blue/home`);
+  app.unmount();
+  expect(() => importedRoute('home')).toThrow('missing configuration');
+  const scope = effectScope();
+  expect(() => scope.run(useRoute).has('home')).toThrow('missing configuration');
+  scope.stop();
+});
+
+test('with no router, a link that throws just after the URL changed names the fix', async () => {
+  history.pushState(null, '', '/posts/1');
+  const errors = [];
+  const Post = { template: `<p>{{ route('posts.show', route.params.post) }}</p>` };
+  mount(Post, [ZiggyVue, blogConfig()]).app.config.errorHandler = (error) => errors.push(error.message);
+  history.pushState(null, '', '/posts');
+  await nextTick();
+  expect(errors).toEqual([expect.stringMatching(/URL has just changed.*ZiggyVue, Ziggy, { location: /)]);
 });
 
 test.each([[[ZiggyVue]], [[]]])('1,000 mounts leave no listener (%#)', async (plugins) => {

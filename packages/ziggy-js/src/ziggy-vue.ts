@@ -1,12 +1,8 @@
 import { createRoute, type ConfigSource, type RouteFunction } from '@ziggy/core';
-
-interface Vue3App {
-  version: string;
-  config: { globalProperties: object };
-  provide(key: string, value: unknown): unknown;
-}
+import { installWithoutVue } from '@ziggy/vue/without-vue';
 
 interface Vue2 {
+  version: string;
   mixin(options: object): unknown;
 }
 
@@ -16,21 +12,18 @@ interface Vue2Component {
 }
 
 /**
- * Gives Vue 2.7 and 3 components a `route` function. It is not reactive: the one in `ziggy-js/vue` is.
+ * Gives Vue 2.7 and 3 components a `route` function. In Vue 3 it follows Inertia and vue-router.
+ * The one in `ziggy-js/vue` follows `pushState` and `configure()` too.
  *
  * @example
  * createApp(App).use(ZiggyVue, Ziggy);
  */
 export const ZiggyVue: { install(app: unknown, config?: ConfigSource): void } = {
   install(app, config) {
-    const route: RouteFunction = createRoute(config);
-    const vue = app as Vue3App & Vue2;
+    const vue = app as Vue2;
+    if (parseInt(vue.version) > 2) return installWithoutVue(app as never, config);
 
-    if (parseInt(vue.version) > 2) {
-      Object.assign(vue.config.globalProperties, { route });
-      vue.provide('route', route);
-      return;
-    }
+    const route: RouteFunction = createRoute(config);
     vue.mixin({
       methods: { route },
       provide: { route },

@@ -6,7 +6,7 @@ import type { Track } from '../router';
 import type { ConfigInput, ConfigSource, RouteFunction } from '../types';
 import { explainEarlyUrl } from './explain-early-url';
 import { addMountedConfig, providerConfigs } from './mounted-configs';
-import { toPageUrl, unwrap, type LocationSource } from './page-location';
+import { completeLocation, unwrap, type LocationSource } from './page-location';
 
 /** What one app or component tree shares. An adapter bridges it to its framework's reactivity. */
 export interface Scope {
@@ -67,7 +67,7 @@ export function createScope(howToConnect?: string): Scope {
       const read = (): ConfigInput => {
         const given = needsLocation && unwrap(location);
         const config = findConfig(source);
-        if (given) return { ...config, location: toPageUrl(given, config) };
+        if (given) return { ...config, location: completeLocation(given, config) };
         return config.location && followsBrowser() && currentHref() ? withoutLocation(config) : config;
       };
       return bindRoute(read, settings, beforeRead);

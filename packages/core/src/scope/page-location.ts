@@ -1,6 +1,7 @@
 import { fail } from '../error';
-import { currentHref } from '../location/watch-location';
+import { readLocation } from '../location/read-location';
 import type { ConfigInput, LocationParts } from '../types';
+import { splitUrl } from '../url-text/split-url';
 
 /** The URL of the page that is being rendered: a path, a whole URL, a `URL` or `{ pathname, search }`. */
 export type PageLocation = string | LocationParts;
@@ -20,26 +21,17 @@ export const unwrap = <T>(source: T | (() => T)): T =>
 export const locationKey = (source: LocationSource): string | undefined =>
   JSON.stringify(unwrap(source), ['href', 'host', 'pathname', 'search', 'hash']);
 
-function toText(location: PageLocation & { href?: string }): string {
-  if (typeof location === 'string') return location;
-  if (typeof location.pathname !== 'string')
-    fail('invalid-config', 'the `location` option must be a string, a URL or { pathname, search }.');
+/** Leaves no part to be filled in from the address bar but the origin. */
+export function completeLocation(location: PageLocation, config: ConfigInput): LocationParts {
   // Of a URL, only `href` is safe to read: while SvelteKit prerenders, `search` throws.
-  return (
-    location.href ??
-    location.pathname + (location.search ?? '').replace(/^(?=[^?])/, '?') + (location.hash ?? '')
-  );
-}
+  const given = (location as Partial<URL>).href ?? location;
+  // With an empty host before it, a path like `//a/b` stays a path.
+  const parts = typeof given === 'string' ? splitUrl(given.replace(/^(?!\w+:\/\/)\/?/, '///')) : given;
+  const { pathname, search = '', hash } = parts;
+  if (typeof pathname !== 'string')
+    fail('invalid-config', "option 'location' must be a string, a URL or { pathname, search }.");
 
-const ORIGIN = /^[a-z][\w+.-]*:\/\/[^/?#]*/i;
-
-function originOf(location: (PageLocation & { href?: string }) | undefined): string | undefined {
-  const parts = location as (LocationParts & { href?: string }) | undefined;
-  return ORIGIN.exec(String(parts?.href ?? location))?.[0] || (parts?.host && `//${parts.host}`);
-}
-
-/** A whole URL, so that no part is filled in from the address bar, and a path like `//a/b` stays a path. */
-export function toPageUrl(location: PageLocation, config: ConfigInput): string {
-  const origin = [location, currentHref(), config.location, config.url].map(originOf).find(Boolean);
-  return (origin ?? '//') + toText(location).replace(ORIGIN, '').replace(/^\/?/, '/');
+  const origins = [parts, globalThis.window?.location, readLocation(config), splitUrl(config.url)];
+  const { protocol, host } = origins.find((origin) => origin?.host) ?? parts;
+  return { protocol, host, pathname, search, hash };
 }
