@@ -1,4 +1,4 @@
-import { locationKey, type LocationSource, type PageLocation } from '@ziggy/core';
+import { attempt, locationKey, type LocationSource, type PageLocation } from '@ziggy/core';
 import { beforeUpdate } from 'svelte';
 import * as stores from 'svelte/store';
 
@@ -21,25 +21,16 @@ export const toSource = (location: Given): LocationSource =>
 export function watchMoves(location: Given): stores.Readable<unknown> {
   if (isStore(location)) return location;
 
-  const readKey = (): unknown => {
-    try {
-      return locationKey(location);
-    } catch {
-      // The router may not have started yet. If the getter still throws when a view asks, that view reports it.
-    }
-  };
+  // The router may not have started yet. If the getter still throws when a view asks, that view reports it.
+  const readKey = (): unknown => attempt(() => locationKey(location));
 
   // Svelte 4 has no `toStore`, and a bundler refuses to import what is not there.
   const toStore: typeof stores.toStore | undefined = Reflect.get(stores, 'toStore');
   // In an array, because it would compare a key with one from before its last subscriber left.
   if (toStore) return toStore(() => [readKey()]);
 
-  // What a getter reads there is state of the calling component, which updates when that changes.
-  const key = stores.writable(readKey());
-  try {
-    beforeUpdate(() => key.set(readKey()));
-  } catch {
-    // Outside a component, Svelte 4 has no reactive state but stores.
-  }
-  return key;
+  // What a getter reads there is state of the calling component, if there is one, and that then updates.
+  const updates = stores.writable();
+  attempt(() => beforeUpdate(() => updates.set(readKey())));
+  return updates;
 }
