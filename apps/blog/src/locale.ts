@@ -7,7 +7,7 @@ export type Locale = (typeof locales)[number];
 
 /** The locale that links are built with. The route function's defaults are its only home. */
 export function activeLocale(route: RouteFunction): Locale {
-  return route.resolve(route('about'))?.params.locale as Locale;
+  return route.config.defaults?.locale as Locale;
 }
 
 export function switchLocale(

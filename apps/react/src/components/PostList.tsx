@@ -1,4 +1,5 @@
 import type { Post } from '@ziggy/blog';
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostMeta } from './PostMeta';
 
@@ -11,7 +12,7 @@ export function PostList({ posts }: { posts: Post[] }) {
     <article key={post.id} className="card">
       <PostMeta post={post} />
       <h2>
-        <a href={route('posts.show', post)}>{post.title}</a>
+        <Link to={route('posts.show', post)}>{post.title}</Link>
       </h2>
       <p>{post.summary}</p>
     </article>

@@ -1,4 +1,5 @@
 import { formatDate, type Post } from '@ziggy/blog';
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 
 export function PostMeta({ post }: { post: Post }) {
@@ -7,7 +8,7 @@ export function PostMeta({ post }: { post: Post }) {
   return (
     <p className="meta">
       <time dateTime={post.date}>{formatDate(post.date)}</time> ·{' '}
-      <a href={route('posts.index', { tag: post.tag })}>{post.tag}</a>
+      <Link to={route('posts.index', { tag: post.tag })}>{post.tag}</Link>
     </p>
   );
 }

@@ -1,34 +1,37 @@
-import { activeLocale, ariaCurrent, locales, switchLocale } from '@ziggy/blog';
+import { activeLocale, ariaCurrent, locales, switchLocale, traceRender } from '@ziggy/blog';
+import { Link, useNavigate, useParams } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 
 export function SiteHeader() {
   const route = useRoute();
+  const navigate = useNavigate();
+  traceRender('menu', route, useParams());
 
   return (
     <header className="masthead">
-      <a className="brand" href={route('home')}>
+      <Link className="brand" to={route('home')}>
         Named Routes <small>React</small>
-      </a>
+      </Link>
       <nav className="pills" aria-label="Main">
-        <a href={route('home')} aria-current={ariaCurrent(route.current('home'))}>
+        <Link to={route('home')} aria-current={ariaCurrent(route.current('home'))}>
           Home
-        </a>
-        <a href={route('posts.index')} aria-current={ariaCurrent(route.current('posts.*'))}>
+        </Link>
+        <Link to={route('posts.index')} aria-current={ariaCurrent(route.current('posts.*'))}>
           Posts
-        </a>
-        <a href={route('archive')} aria-current={ariaCurrent(route.current('archive'))}>
+        </Link>
+        <Link to={route('archive')} aria-current={ariaCurrent(route.current('archive'))}>
           Archive
-        </a>
-        <a href={route('about')} aria-current={ariaCurrent(route.current('about'))}>
+        </Link>
+        <Link to={route('about')} aria-current={ariaCurrent(route.current('about'))}>
           About
-        </a>
+        </Link>
       </nav>
       <div className="pills" role="group" aria-label="Language">
         {locales.map((locale) => (
           <button
             key={locale}
             aria-pressed={locale === activeLocale(route)}
-            onClick={() => switchLocale(route, locale)}
+            onClick={() => switchLocale(route, locale, navigate)}
           >
             {locale.toUpperCase()}
           </button>

@@ -1,4 +1,5 @@
 import { ariaCurrent, postsOfYear, years } from '@ziggy/blog';
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostList } from '../components/PostList';
 
@@ -9,17 +10,17 @@ export function ArchivePage() {
     <>
       <h1>Archive</h1>
       <nav className="pills" aria-label="Years">
-        <a href={route('archive')} aria-current={ariaCurrent(!route.routeParams.year)}>
+        <Link to={route('archive')} aria-current={ariaCurrent(!route.routeParams.year)}>
           all
-        </a>
+        </Link>
         {years.map((year) => (
-          <a
+          <Link
             key={year}
-            href={route('archive', year)}
+            to={route('archive', year)}
             aria-current={ariaCurrent(route.current('archive', { year }))}
           >
             {year}
-          </a>
+          </Link>
         ))}
       </nav>
       <PostList posts={postsOfYear(route.routeParams.year)} />

@@ -1,9 +1,11 @@
-import { findComment, findPost } from '@ziggy/blog';
+import { findComment, findPost, traceRender } from '@ziggy/blog';
+import { Link, useParams } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { NotFoundPage } from './NotFoundPage';
 
 export function CommentPage() {
   const route = useRoute();
+  traceRender('comment', route, useParams());
   const post = findPost(route.routeParams.post);
   const comment = findComment(post, route.routeParams.comment);
 
@@ -13,7 +15,7 @@ export function CommentPage() {
     <>
       <h1>Comment {comment.id}</h1>
       <p className="lead">
-        On <a href={route('posts.show', post)}>{post.title}</a>
+        On <Link to={route('posts.show', post)}>{post.title}</Link>
       </p>
       <blockquote className="card prose">{comment.text}</blockquote>
     </>

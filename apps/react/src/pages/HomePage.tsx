@@ -1,4 +1,5 @@
 import { latestPosts } from '@ziggy/blog';
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostList } from '../components/PostList';
 
@@ -10,7 +11,7 @@ export function HomePage() {
       <h1>Call your routes by name</h1>
       <p className="lead">A small blog built on a Laravel route table. Click around and watch the panel.</p>
       <PostList posts={latestPosts} />
-      <a href={route('posts.index')}>All posts</a>
+      <Link to={route('posts.index')}>All posts</Link>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 
 export function NotFoundPage() {
@@ -7,7 +8,7 @@ export function NotFoundPage() {
     <>
       <h1>Page not found</h1>
       <p className="lead">There is nothing at this address.</p>
-      <a href={route('home')}>Back to the front page</a>
+      <Link to={route('home')}>Back to the front page</Link>
     </>
   );
 }

@@ -1,11 +1,18 @@
-import { findPost, inspect } from '@ziggy/blog';
+import { findPost, inspect, nextPost, slowNetwork, traceRender } from '@ziggy/blog';
+import { Link, useLoaderData, useParams, type LoaderFunctionArgs } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostMeta } from '../components/PostMeta';
 import { NotFoundPage } from './NotFoundPage';
 
+export async function loadPost({ params }: LoaderFunctionArgs) {
+  await slowNetwork();
+  return { post: findPost(params.post) };
+}
+
 export function PostPage() {
   const route = useRoute();
-  const post = findPost(route.routeParams.post);
+  const { post } = useLoaderData<typeof loadPost>();
+  traceRender('post', route, useParams());
 
   if (!post) return <NotFoundPage />;
 
@@ -15,12 +22,15 @@ export function PostPage() {
       <h1>{post.title}</h1>
       <p className="lead">{post.summary}</p>
       <p className="prose">{post.body}</p>
+      <Link to={route('posts.show', nextPost(post))}>Next post</Link>
       <section>
         <h2>Comments</h2>
         {post.comments.map((comment) => (
           <div key={comment.id} className="card">
             <p className="meta">
-              <a href={route('posts.comments.show', [post, comment])}>Comment {comment.id}</a>
+              <Link to={route('posts.comments.show', [route.routeParams.post!, comment])}>
+                Comment {comment.id}
+              </Link>
             </p>
             {comment.text}
           </div>
