@@ -7,10 +7,12 @@ const apps = { Vue: 'vue', React: 'react', Svelte: 'svelte' };
 
 /** Starts an app with its own Vite, on this port or the next free one. */
 async function serve(directory, port) {
-  const root = new URL(`../apps/${directory}/`, import.meta.url);
-  const vite = await import(pathToFileURL(createRequire(root).resolve('vite')).href);
+  const root = fileURLToPath(new URL(`../apps/${directory}`, import.meta.url));
+  // SvelteKit looks for its project in the working directory.
+  process.chdir(root);
+  const vite = await import(pathToFileURL(createRequire(`${root}/`).resolve('vite')).href);
   const server = await vite.createServer({
-    root: fileURLToPath(root),
+    root,
     logLevel: 'warn',
     clearScreen: false,
     server: { host: '127.0.0.1', port, strictPort: false },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ariaCurrent, postsOfYear, years } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
-  import PostList from '../components/PostList.svelte';
+  import PostList from '$lib/PostList.svelte';
 </script>
 
 <h1>Archive</h1>

@@ -1,16 +1,18 @@
 <script lang="ts">
-  import { findComment, findPost } from '@ziggy/blog';
+  import { page } from '$app/state';
+  import { findComment, findPost, traceRender } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
-  import NotFoundPage from './NotFoundPage.svelte';
+  import NotFound from '$lib/NotFound.svelte';
 
   const post = $derived(findPost($route.routeParams.post));
   const comment = $derived(findComment(post, $route.routeParams.comment));
 </script>
 
+{traceRender('comment', $route, page.params)}
 {#if post && comment}
   <h1>Comment {comment.id}</h1>
   <p class="lead">On <a href={$route('posts.show', post)}>{post.title}</a></p>
   <blockquote class="card prose">{comment.text}</blockquote>
 {:else}
-  <NotFoundPage />
+  <NotFound />
 {/if}

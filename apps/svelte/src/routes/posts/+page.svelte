@@ -1,17 +1,30 @@
 <script lang="ts">
-  import { ariaCurrent, listPosts, navigate, tags } from '@ziggy/blog';
+  import { afterNavigate, goto } from '$app/navigation';
+  import { ariaCurrent, listPosts, tags } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
-  import PostList from '../components/PostList.svelte';
+  import PostList from '$lib/PostList.svelte';
 
   const listing = $derived(listPosts($route.queryParams));
 
+  // The URL reports back later than the next key may come, so the box keeps its own text while it navigates.
+  let typed = $state<string>();
+  afterNavigate(({ type }) => {
+    if (type !== 'goto') typed = undefined;
+  });
+
   function search(text: string) {
-    navigate($route.withQuery({ search: text || null, page: null }), { replace: true });
+    typed = text;
+    goto($route.withQuery({ search: text || null, page: null }), { replaceState: true, keepFocus: true });
   }
 </script>
 
 <h1>Posts</h1>
-<input type="search" aria-label="Search" placeholder="Search" bind:value={() => listing.search, search} />
+<input
+  type="search"
+  aria-label="Search"
+  placeholder="Search"
+  bind:value={() => typed ?? listing.search, search}
+/>
 <nav class="pills" aria-label="Tags">
   <a href={$route.withQuery({ tag: null, page: null })} aria-current={ariaCurrent(!listing.tag)}>all</a>
   {#each tags as tag (tag)}

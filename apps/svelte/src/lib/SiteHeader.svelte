@@ -1,8 +1,11 @@
 <script lang="ts">
-  import { activeLocale, ariaCurrent, locales, switchLocale } from '@ziggy/blog';
+  import { goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { activeLocale, ariaCurrent, locales, switchLocale, traceRender } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
 </script>
 
+{traceRender('menu', $route, page.params)}
 <header class="masthead">
   <a class="brand" href={$route('home')}>Named Routes <small>Svelte</small></a>
   <nav class="pills" aria-label="Main">
@@ -13,7 +16,10 @@
   </nav>
   <div class="pills" role="group" aria-label="Language">
     {#each locales as locale (locale)}
-      <button aria-pressed={locale === activeLocale($route)} onclick={() => switchLocale($route, locale)}>
+      <button
+        aria-pressed={locale === activeLocale($route)}
+        onclick={() => switchLocale($route, locale, goto)}
+      >
         {locale.toUpperCase()}
       </button>
     {/each}

@@ -1,22 +1,29 @@
 <script lang="ts">
-  import { findPost, inspect } from '@ziggy/blog';
+  import { page } from '$app/state';
+  import { inspect, nextPost, traceRender } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
-  import PostMeta from '../components/PostMeta.svelte';
-  import NotFoundPage from './NotFoundPage.svelte';
+  import PostMeta from '$lib/PostMeta.svelte';
+  import NotFound from '$lib/NotFound.svelte';
 
-  const post = $derived(findPost($route.routeParams.post));
+  const { data } = $props();
+  const post = $derived(data.post);
 </script>
 
+{traceRender('post', $route, page.params)}
 {#if post}
   <PostMeta {post} />
   <h1>{post.title}</h1>
   <p class="lead">{post.summary}</p>
   <p class="prose">{post.body}</p>
+  <a href={$route('posts.show', nextPost(post))}>Next post</a>
   <section>
     <h2>Comments</h2>
     {#each post.comments as comment (comment.id)}
       <div class="card">
-        <p class="meta"><a href={$route('posts.comments.show', [post, comment])}>Comment {comment.id}</a></p>
+        <p class="meta">
+          <a href={$route('posts.comments.show', [$route.routeParams.post!, comment])}>Comment {comment.id}</a
+          >
+        </p>
         {comment.text}
       </div>
     {/each}
@@ -31,5 +38,5 @@
     </dl>
   </section>
 {:else}
-  <NotFoundPage />
+  <NotFound />
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { latestPosts } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
-  import PostList from '../components/PostList.svelte';
+  import PostList from '$lib/PostList.svelte';
 </script>
 
 <h1>Call your routes by name</h1>

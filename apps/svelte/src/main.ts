@@ -1,5 +1,0 @@
-import '@ziggy/blog/style.css';
-import { mount } from 'svelte';
-import App from './App.svelte';
-
-mount(App, { target: document.getElementById('app')! });

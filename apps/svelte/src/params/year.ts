@@ -1,0 +1,3 @@
+import { where } from '$lib/where';
+
+export const match = where('archive', 'year');

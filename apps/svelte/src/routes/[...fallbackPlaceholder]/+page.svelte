@@ -1,0 +1,5 @@
+<script lang="ts">
+  import NotFound from '$lib/NotFound.svelte';
+</script>
+
+<NotFound />
