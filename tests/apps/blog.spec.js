@@ -1,9 +1,7 @@
 import { expect } from '@playwright/test';
+import { highlighted, link, nav, open } from './support/page-parts.js';
 import { test } from './support/test.js';
 
-const link = (page, name) => page.getByRole('link', { name, exact: true });
-const nav = (page, name) => page.getByRole('navigation', { name });
-const highlighted = (page, name) => nav(page, name).locator('[aria-current="page"]');
 const titles = (page) => page.locator('article h2');
 const language = (page, name) => page.getByRole('button', { name });
 
@@ -52,15 +50,15 @@ const notFound = (path) => ({
   params: `{ fallbackPlaceholder: "${path}" }`,
 });
 
-test('links start with the address that serves the page', async ({ page, baseURL }, { project }) => {
-  await page.goto('/');
+test('links are relative, as routers want them', async ({ page }, { project }) => {
+  await open(page, '/');
   await expect(page.getByRole('banner')).toContainText(`Named Routes ${project.name}`);
-  await expect(link(page, 'Posts')).toHaveAttribute('href', `${baseURL}posts`);
-  await expect(link(page, post.heading)).toHaveAttribute('href', `${baseURL}posts/menus-that-keep-up`);
+  await expect(link(page, 'Posts')).toHaveAttribute('href', '/posts');
+  await expect(link(page, post.heading)).toHaveAttribute('href', '/posts/menus-that-keep-up');
 });
 
 test('the same menu follows clicks, back and forward, with no page load', async ({ page, record }) => {
-  await page.goto('/');
+  await open(page, '/');
   await expectPage(page, home);
   const menu = await nav(page, 'Main').elementHandle();
 
@@ -87,7 +85,7 @@ test('the same menu follows clicks, back and forward, with no page load', async 
 });
 
 test('a deep link opens a nested comment', async ({ page }) => {
-  await page.goto(comment.url);
+  await open(page, comment.url);
   await expectPage(page, comment);
   await expect(page.getByRole('blockquote')).toContainText('replaceState as well');
 });
@@ -99,7 +97,7 @@ test('a slug with # and % survives a click and a reload', async ({ page }) => {
     heading: 'C# and 100%',
     params: '{ post: "c#-and-100%" }',
   };
-  await page.goto('/archive');
+  await open(page, '/archive');
   await link(page, awkward.heading).click();
   await expectPage(page, awkward);
   await page.reload();
@@ -107,7 +105,7 @@ test('a slug with # and % survives a click and a reload', async ({ page }) => {
 });
 
 test('paging keeps the filter, and a new filter starts at the first page', async ({ page }) => {
-  await page.goto('/posts?page=3');
+  await open(page, '/posts?page=3');
   await expect(titles(page)).toHaveText(['Leave it out']);
 
   await link(nav(page, 'Tags'), 'links').click();
@@ -125,7 +123,7 @@ test('paging keeps the filter, and a new filter starts at the first page', async
 });
 
 test('searching replaces the history entry and keeps the caret', async ({ page }) => {
-  await page.goto('/');
+  await open(page, '/');
   await link(page, 'Posts').click();
   const search = page.getByRole('searchbox');
   await search.pressSequentially('100%');
@@ -144,7 +142,7 @@ test('searching replaces the history entry and keeps the caret', async ({ page }
 });
 
 test('the search box follows the URL', async ({ page }) => {
-  await page.goto('/posts?search=%3Cb%3Enothing');
+  await open(page, '/posts?search=%3Cb%3Enothing');
   await expect(page.getByRole('searchbox')).toHaveValue('<b>nothing');
   await expect(page.getByRole('complementary')).toContainText('{ search: "<b>nothing" }');
   await expect(page.getByText('No posts match.')).toBeVisible();
@@ -154,13 +152,13 @@ test('the search box follows the URL', async ({ page }) => {
 });
 
 test('a query of the wrong shape is ignored', async ({ page }) => {
-  await page.goto('/posts?page=-4&tag[a]=1&search[]=x');
+  await open(page, '/posts?page=-4&tag[a]=1&search[]=x');
   await expect(highlighted(page, 'Pages')).toHaveText('1');
   await expect(titles(page)).toHaveCount(3);
 });
 
 test('the archive works with and without its optional year', async ({ page }) => {
-  await page.goto('/archive');
+  await open(page, '/archive');
   await expect(titles(page)).toHaveCount(7);
   await expect(highlighted(page, 'Years')).toHaveText('all');
 
@@ -170,20 +168,20 @@ test('the archive works with and without its optional year', async ({ page }) =>
   await expect(titles(page)).toHaveText(['The method comes too', 'Leave it out']);
 });
 
-test('a post shows its request and its form', async ({ page, baseURL }) => {
-  await page.goto(post.url);
+test('a post shows its request and its form', async ({ page }) => {
+  await open(page, post.url);
   await expect(page.getByRole('main').locator('dd')).toHaveText([
-    `{ url: "${baseURL}posts/menus-that-keep-up", method: "put" }`,
-    `{ action: "${baseURL}posts/menus-that-keep-up?_method=DELETE", method: "post" }`,
+    `{ url: "/posts/menus-that-keep-up", method: "put" }`,
+    `{ action: "/posts/menus-that-keep-up?_method=DELETE", method: "post" }`,
   ]);
 });
 
-test('the language switch changes the default locale', async ({ page, baseURL }) => {
-  await page.goto('/');
-  await expect(link(page, 'About')).toHaveAttribute('href', `${baseURL}en/about`);
+test('the language switch changes the default locale', async ({ page }) => {
+  await open(page, '/');
+  await expect(link(page, 'About')).toHaveAttribute('href', '/en/about');
 
   await language(page, 'FR').click();
-  await expect(link(page, 'About')).toHaveAttribute('href', `${baseURL}fr/about`);
+  await expect(link(page, 'About')).toHaveAttribute('href', '/fr/about');
   await expect(page.getByRole('button', { pressed: true })).toHaveText('FR');
   await expectPage(page, home);
 
@@ -195,23 +193,23 @@ test('the language switch changes the default locale', async ({ page, baseURL })
   await expectPage(page, french);
 });
 
-test('a deep link sets the locale', async ({ page, baseURL }) => {
-  await page.goto(french.url);
+test('a deep link sets the locale', async ({ page }) => {
+  await open(page, french.url);
   await expectPage(page, french);
   await link(page, 'Home').click();
   await expectPage(page, home);
-  await expect(link(page, 'About')).toHaveAttribute('href', `${baseURL}fr/about`);
+  await expect(link(page, 'About')).toHaveAttribute('href', '/fr/about');
 });
 
-test('a link that no route claims is left to the browser', async ({ page, record }) => {
-  await page.goto('/');
+test('a page load of an unknown path shows the fallback route', async ({ page, record }) => {
+  await open(page, '/');
   await link(page, 'A broken link').click();
   await expectPage(page, notFound('no/such/page'));
   expect(record.loads).toBe(2);
 });
 
 test('a click with a modifier key opens a new tab', async ({ page, context }) => {
-  await page.goto('/');
+  await open(page, '/');
   const opened = context.waitForEvent('page');
   await link(page, 'Posts').click({ modifiers: ['ControlOrMeta'] });
   await expectPage(await opened, posts);
@@ -219,11 +217,11 @@ test('a click with a modifier key opens a new tab', async ({ page, context }) =>
 });
 
 test('a broken constraint or an unknown model is not found', async ({ page }) => {
-  await page.goto('/archive/24');
+  await open(page, '/archive/24');
   await expectPage(page, notFound('archive/24'));
 
   for (const url of ['/posts/unwritten', '/posts/menus-that-keep-up/comments/5']) {
-    await page.goto(url);
+    await open(page, url);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Page not found');
   }
 });

@@ -8,7 +8,7 @@ export function watchPage(page) {
   });
   page.on('pageerror', (error) => record.problems.push(String(error)));
   page.on('request', (request) => {
-    if (request.isNavigationRequest()) record.loads++;
+    if (request.isNavigationRequest() && !request.redirectedFrom()) record.loads++;
   });
   return record;
 }
