@@ -4,48 +4,114 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel;
 
+use Illuminate\Console\Events\CommandFinished;
+use Illuminate\Console\Events\CommandStarting;
 use Illuminate\Contracts\Debug\ExceptionHandler;
+use Illuminate\Contracts\Http\Kernel;
+use Illuminate\Foundation\Console\AboutCommand;
 use Illuminate\Foundation\Exceptions\Handler;
+use Illuminate\Foundation\Http\Kernel as HttpKernel;
+use Illuminate\Support\Facades\Event;
 use Illuminate\Support\ServiceProvider;
 use Illuminate\View\Compilers\BladeCompiler;
+use ReflectionClass;
 use Throwable;
+use Ziggy\Laravel\Blade\Directive;
+use Ziggy\Laravel\Blade\External\ServeScripts;
+use Ziggy\Laravel\Blade\Health\About;
+use Ziggy\Laravel\Blade\Health\CheckScriptCommand;
 use Ziggy\Laravel\Blade\PrintedBlocks;
 
 class ZiggyServiceProvider extends ServiceProvider
 {
     private const CONFIG = __DIR__.'/../config/ziggy.php';
 
-    /** The directive asks for Ziggy's name, so an app may bind its own generator to either. */
-    private const GENERATOR = 'Tighten\Ziggy\BladeRouteGenerator';
-
     public function register(): void
     {
         $this->mergeConfigFrom(self::CONFIG, 'ziggy');
 
         $this->app->scoped(PrintedBlocks::class);
-        $this->app->bindIf(self::GENERATOR, BladeRouteGenerator::class);
+        $this->app->bindIf(Directive::GENERATOR, BladeRouteGenerator::class);
     }
 
     public function boot(): void
     {
         $this->callAfterResolving('blade.compiler', function (BladeCompiler $blade): void {
-            $blade->directive('routes', fn (string $arguments) => sprintf(
-                '<?php echo app(%s)->generate(%s); ?>',
-                var_export(self::GENERATOR, true),
-                $arguments,
-            ));
+            $blade->directive('routes', Directive::compile(...));
         });
 
-        // An error page takes the place of whatever was rendered before it.
-        $this->callAfterResolving(ExceptionHandler::class, function (ExceptionHandler $handler): void {
-            if ($handler instanceof Handler) {
-                $handler->renderable(fn (Throwable $exception) => app(PrintedBlocks::class)->reset());
+        $this->callAfterResolving(Kernel::class, function (Kernel $kernel): void {
+            if ($kernel instanceof HttpKernel) {
+                $kernel->prependMiddleware(ServeScripts::class);
             }
         });
 
+        // The directive resets the flag itself. This is for code that calls a subclass's generate().
+        Event::listen('Laravel\Octane\Events\RequestReceived', function (): void {
+            BladeRouteGenerator::$generated = false;
+        });
+
+        $this->startOverOnErrorPages();
+        $this->noticePrerendering();
+
         if ($this->app->runningInConsole()) {
-            $this->commands(CommandRouteGenerator::class);
+            $this->commands([CommandRouteGenerator::class, CheckScriptCommand::class]);
             $this->publishes([self::CONFIG => config_path('ziggy.php')], 'ziggy-config');
+            $this->checkScriptOnOptimize();
+
+            AboutCommand::add('Ziggy', fn () => About::rows());
         }
+    }
+
+    /** An error page takes the place of whatever was rendered before it. */
+    private function startOverOnErrorPages(): void
+    {
+        // Laravel asks for the handler anew for each exception, before any render() of the app's can answer.
+        // So does report(), which must not split a view that is still rendering.
+        $this->app->beforeResolving(ExceptionHandler::class, function (): void {
+            if (app()->resolved('view') && app('view')->doneRendering()) {
+                self::startOver();
+            }
+        });
+
+        // For code that already holds the handler.
+        $this->callAfterResolving(ExceptionHandler::class, function (ExceptionHandler $handler): void {
+            if ($handler instanceof Handler) {
+                $handler->renderable(fn (Throwable $exception) => self::startOver());
+            }
+        });
+    }
+
+    private static function startOver(): void
+    {
+        BladeRouteGenerator::$generated = false;
+
+        // A subclass may declare a flag of its own, which the directive resets when nothing is printed yet.
+        app(PrintedBlocks::class)->reset();
+    }
+
+    private function noticePrerendering(): void
+    {
+        Event::listen([CommandStarting::class, CommandFinished::class], function (CommandStarting|CommandFinished $event): void {
+            if ($event->command === 'down') {
+                app(PrintedBlocks::class)->prerendering = $event instanceof CommandStarting;
+            }
+        });
+    }
+
+    private function checkScriptOnOptimize(): void
+    {
+        // Laravel 10 and early releases of 11 take no steps from packages.
+        if ((new ReflectionClass(parent::class))->hasMethod('optimizes')) {
+            $this->optimizes(CheckScriptCommand::NAME, key: 'ziggy');
+
+            return;
+        }
+
+        Event::listen(CommandFinished::class, function (CommandFinished $event): void {
+            if ($event->command === 'optimize') {
+                (new CheckScriptCommand)->handle();
+            }
+        });
     }
 }

@@ -4,17 +4,28 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel;
 
-// The class names of tightenco/ziggy 2 (Tighten\Ziggy) and 1 (Tightenco\Ziggy), aliased on first use.
+// The class names of tightenco/ziggy 2 (Tighten\Ziggy) and 1 (Tightenco\Ziggy). PHP does not autoload to check a type,
+// so a class gets them as soon as it is loaded by any name. That is why this loader stands ahead of Composer's.
 spl_autoload_register(static function (string $class): void {
-    if (! preg_match('/^Tighten(?:co)?\\\\Ziggy(\\\\.+)$/', $class, $match)) {
+    $pattern = '/^(?:Ziggy\\\\Laravel|Tighten(?:co)?\\\\Ziggy)\\\\'
+        .'(Ziggy(?:ServiceProvider)?|(?:Blade|Command)RouteGenerator|Output\\\\(?:File|Json|MergeScript|Script|Types))$/';
+
+    if (! preg_match($pattern, $class, $match)) {
         return;
     }
 
-    if (class_exists($ours = __NAMESPACE__.$match[1])) {
-        class_alias($ours, $class);
-    }
-});
+    $ours = __NAMESPACE__."\\{$match[1]}";
 
-// PHP does not autoload to check a type, and custom formatters declare parameters of these two.
+    if (! class_exists($ours, autoload: false)) {
+        require __DIR__.'/'.strtr($match[1], '\\', '/').'.php';
+    }
+
+    foreach (["Tighten\\Ziggy\\{$match[1]}", "Tightenco\\Ziggy\\{$match[1]}"] as $alias) {
+        if (! class_exists($alias, autoload: false)) {
+            class_alias($ours, $alias);
+        }
+    }
+}, prepend: true);
+
+// A loader that is registered later may get ahead of ours, and custom formatters declare parameters of this type.
 class_exists('Tighten\Ziggy\Ziggy');
-class_exists('Tightenco\Ziggy\Ziggy');

@@ -4,30 +4,40 @@ import { attempt } from '../values';
 
 export const SCRIPT_ID = 'ziggy-routes-json';
 
-const parsedScripts = new WeakMap<Element, [text: string, json: ConfigInput, mergedInto?: ConfigInput]>();
+let config: ConfigInput | undefined;
+let mergedTexts: string[] = [];
+
+const byId = (id: string): HTMLElement | null => globalThis.document?.getElementById(id);
+
+/**
+ * Livewire and Turbo leave earlier pages' scripts in the head, with the same ids. They do swap the markers that
+ * `@routes` prints, each of which names the element after its script.
+ */
+function findScript(number: number): Element | null | undefined {
+  if (!byId('ziggy-json-1')) return byId(number > 1 ? `${SCRIPT_ID}-${number}` : SCRIPT_ID);
+  const marker = byId(`ziggy-json-${number}`);
+  return marker && byId(marker.dataset.after!)?.previousElementSibling;
+}
 
 /** The first JSON script is the config. Later ones, numbered from 2, add their routes to it. */
 export function readJsonScripts(): ConfigInput | undefined {
-  let config: ConfigInput | undefined;
-  for (let count = 1; ; count++) {
-    const script = globalThis.document?.getElementById(count > 1 ? `${SCRIPT_ID}-${count}` : SCRIPT_ID);
+  if (mergedTexts.some((text, index) => text !== findScript(index + 1)?.textContent)) {
+    config = undefined;
+    mergedTexts = [];
+  }
+
+  for (;;) {
+    const script = findScript(mergedTexts.length + 1);
     if (!script) return config;
 
-    const text = script.textContent;
-    let parsed = parsedScripts.get(script);
-    if (parsed?.[0] !== text) {
-      const json =
-        attempt(() => JSON.parse(text) as ConfigInput) ??
-        fail(
-          'invalid-config',
-          `<script id="${script.id}"> must hold JSON. Render it with @routes(json: true).`,
-        );
-      parsedScripts.set(script, (parsed = [text, json]));
-    }
-    if (config?.routes && parsed[2] !== config) {
-      Object.assign(config.routes, parsed[1].routes);
-      parsed[2] = config;
-    }
-    config ??= parsed[1];
+    const json =
+      attempt(() => JSON.parse(script.textContent) as ConfigInput) ??
+      fail(
+        'invalid-config',
+        `<script id="${script.id}"> must hold JSON. Render it with @routes(json: true).`,
+      );
+    if (config?.routes) Object.assign(config.routes, json.routes);
+    config ??= json;
+    mergedTexts.push(script.textContent);
   }
 }

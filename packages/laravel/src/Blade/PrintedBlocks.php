@@ -8,37 +8,33 @@ use Illuminate\Http\Request;
 use WeakMap;
 
 /**
- * Counts the `@routes` blocks of the response being rendered.
+ * Finds the record of the response being rendered.
  *
- * Tests send many requests to one container, so counts are kept by request. Queued jobs share
+ * Tests send many requests to one container, so records are kept by request. Queued jobs share
  * one request, so the binding is scoped as well.
  *
  * @internal
  */
 final class PrintedBlocks
 {
-    /** @var WeakMap<Request, array<string, int>> */
-    private WeakMap $counts;
+    /** True while `artisan down` renders a page that will be served without Laravel. */
+    public bool $prerendering = false;
+
+    /** @var WeakMap<Request, Page> */
+    private WeakMap $pages;
 
     public function __construct()
     {
-        $this->counts = new WeakMap;
+        $this->pages = new WeakMap;
     }
 
-    /** @param  'script'|'json'  $kind */
-    public function count(string $kind): int
+    public function page(): Page
     {
-        return $this->counts[request()][$kind] ?? 0;
-    }
-
-    /** @param  'script'|'json'  $kind */
-    public function add(string $kind): void
-    {
-        $this->counts[request()] = [...$this->counts[request()] ?? [], $kind => $this->count($kind) + 1];
+        return $this->pages[request()] ??= new Page;
     }
 
     public function reset(): void
     {
-        $this->counts = new WeakMap;
+        $this->pages = new WeakMap;
     }
 }

@@ -4,8 +4,10 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Blade;
 
+use Illuminate\Support\Facades\Log;
 use Ziggy\Laravel\Exceptions\RouteFunctionMissing;
 use Ziggy\Laravel\Generate\Paths;
+use Ziggy\Laravel\Output\Encode;
 use Ziggy\Laravel\Settings;
 
 /**
@@ -15,52 +17,76 @@ use Ziggy\Laravel\Settings;
  */
 final class RouteFunction
 {
+    /** Where `ziggy:install` puts a copy, from the app's root. */
+    public const APP_COPY = 'resources/ziggy/route.iife.js';
+
     private const FILE = 'dist/route.iife.js';
+
+    private const INSTALLED = 'node_modules/ziggy-js/'.self::FILE;
+
+    private const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'];
 
     /** The script, safe to place inside a script element. */
     public static function inline(): string
     {
         // These sequences can only stand in a string, a pattern or a comment, where \x3C means the same.
-        return (string) preg_replace('#<(?=/script|!--)#i', '\\\\x3C', (string) file_get_contents(self::path()));
+        return (string) preg_replace('#<(?=/script|!--)#i', '\\\\x3C', self::source());
     }
 
+    /** The script or, where its absence must not take the page down, one whose route() says what is wrong. */
+    public static function source(): string
+    {
+        try {
+            return (string) file_get_contents(self::path());
+        } catch (RouteFunctionMissing $missing) {
+            if (config('app.debug') && ! app()->runningUnitTests()) {
+                throw $missing;
+            }
+
+            Log::error($missing->getMessage());
+
+            return self::throwing($missing->publicMessage);
+        }
+    }
+
+    /** @throws RouteFunctionMissing */
     public static function path(): string
     {
         if ($configured = Settings::path('route-function-path')) {
             $path = Paths::absolute($configured);
 
-            return self::isReadable($path) ? $path : throw RouteFunctionMissing::atConfiguredPath($path);
+            return self::readable($path) ?? throw RouteFunctionMissing::atConfiguredPath($path);
         }
 
-        $bundled = dirname(__DIR__, 2).'/'.self::FILE;
-        $installed = base_path('node_modules/ziggy-js/'.self::FILE);
-
-        return match (true) {
-            self::isReadable($bundled) => $bundled,
-            self::isReadable($installed) => $installed,
-            default => throw RouteFunctionMissing::inNodeModules($installed, self::repositoryUrl()),
-        };
+        return self::bundled()
+            ?? self::installed()
+            ?? self::readable(base_path(self::APP_COPY))
+            ?? throw RouteFunctionMissing::inNodeModules(self::INSTALLED);
     }
 
-    private static function isReadable(string $path): bool
+    /** The Composer package's own script, which a release has. */
+    public static function bundled(): ?string
     {
-        return is_file($path) && is_readable($path);
+        return self::readable(dirname(__DIR__, 2).'/'.self::FILE);
     }
 
-    /** Where Composer cloned this package from, which is also where npm finds its other half. */
-    private static function repositoryUrl(): string
+    /** The npm package's script. */
+    public static function installed(): ?string
     {
-        $manifest = base_path('vendor/composer/installed.json');
-        $installed = self::isReadable($manifest) ? json_decode((string) file_get_contents($manifest), true) : null;
-        $packages = array_column((array) data_get($installed, 'packages'), 'source', 'name');
-        $url = $packages['ziggy/laravel']['url'] ?? null;
+        return self::readable(base_path(self::INSTALLED));
+    }
 
-        return match (true) {
-            ! is_string($url) => '<repository-url>',
-            // An error page must not show an access token.
-            str_contains($url, '://') => (string) preg_replace('#^(https?://)[^/]*@#', '$1', $url),
-            str_starts_with($url, '/') => "file://{$url}",
-            default => "ssh://{$url}",
-        };
+    private static function readable(string $path): ?string
+    {
+        return is_file($path) && is_readable($path) ? $path : null;
+    }
+
+    private static function throwing(string $message): string
+    {
+        return sprintf(
+            '{const fail=()=>{throw Error(%s)};for(const name of %s)fail[name]=fail;globalThis.route=fail}',
+            Encode::forHtml($message),
+            Encode::forHtml(self::METHODS),
+        );
     }
 }

@@ -8,21 +8,28 @@ use RuntimeException;
 
 final class RouteFunctionMissing extends RuntimeException
 {
-    public static function atConfiguredPath(string $path): self
+    /** @param  string  $publicMessage  The same words for a visitor's browser, with no path of the server. */
+    private function __construct(string $message, public readonly string $publicMessage)
     {
-        return new self(
-            "Ziggy: @routes cannot read {$path}. Set `route-function-path` in config/ziggy.php to the "
-            .'dist/route.iife.js of the ziggy-js package, or to null to look in node_modules.'
-        );
+        parent::__construct($message);
     }
 
-    public static function inNodeModules(string $path, string $repository): self
+    public static function atConfiguredPath(string $path): self
     {
-        return new self(
-            "Ziggy: @routes needs {$path} to define route(). Run `npm install git+{$repository}` in ".base_path()
-            .' (the ziggy-js on the npm registry is a different package, without this file). If the file is '
+        $message = 'Ziggy: @routes cannot read %s. Set `route-function-path` in config/ziggy.php to the '
+            .'dist/route.iife.js of the ziggy-js package, or to null to look in the usual places.';
+
+        return new self(sprintf($message, $path), sprintf($message, basename($path)));
+    }
+
+    /** @param  string  $path  From the app's root. */
+    public static function inNodeModules(string $path): self
+    {
+        $message = 'Ziggy: @routes needs %s to define route(). Run `php artisan ziggy:install` and commit its changes '
+            .'(the ziggy-js on the npm registry is a different package, without this file). If the file is '
             .'elsewhere, set `route-function-path` in config/ziggy.php; if your JavaScript imports route(), '
-            .'set `skip-route-function` to true.'
-        );
+            .'set `skip-route-function` to true.';
+
+        return new self(sprintf($message, base_path($path)), sprintf($message, $path));
     }
 }

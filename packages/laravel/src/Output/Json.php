@@ -10,6 +10,8 @@ use Ziggy\Laravel\Ziggy;
 /** `@routes(json: true)`. */
 class Json implements Stringable
 {
+    use AddsRoutes;
+
     /** Declared with a default, for subclasses whose constructors take only the config. */
     protected int $position = 1;
 
@@ -23,7 +25,7 @@ class Json implements Stringable
     {
         [$suffix, $json] = $this->position === 1
             ? ['', $this->ziggy->toJson()]
-            : ["-{$this->position}", Encode::forHtml(['routes' => $this->ziggy->jsonSerialize()['routes']])];
+            : ["-{$this->position}", Encode::forHtml(['routes' => $this->addedRoutes()])];
 
         return sprintf('<script id="ziggy-routes-json%s" type="application/json">%s</script>', $suffix, $json);
     }

@@ -5,11 +5,14 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Output;
 
 use Stringable;
+use Ziggy\Laravel\Blade\PageScript;
 use Ziggy\Laravel\Ziggy;
 
 /** Each `@routes` after the first. */
 class MergeScript implements Stringable
 {
+    use AddsRoutes;
+
     /** @param  string  $nonce  The whole attribute, escaped and with its leading space, or nothing. */
     public function __construct(
         protected Ziggy $ziggy,
@@ -19,9 +22,9 @@ class MergeScript implements Stringable
     public function __toString(): string
     {
         return sprintf(
-            '<script type="text/javascript"%s>Object.assign(Ziggy.routes,%s);</script>',
+            '<script type="text/javascript"%s>%s</script>',
             $this->nonce,
-            Encode::forHtml($this->ziggy->jsonSerialize()['routes']),
+            PageScript::later(Encode::forHtml($this->addedRoutes())),
         );
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Output;
 
 use Stringable;
+use Ziggy\Laravel\Blade\PageScript;
 use Ziggy\Laravel\Ziggy;
 
 /** The first `@routes` of a response. */
@@ -23,9 +24,9 @@ class Script implements Stringable
     public function __toString(): string
     {
         return sprintf(
-            '<script type="text/javascript"%s>const Ziggy=%s;%s</script>',
+            '<script type="text/javascript"%s>%s%s</script>',
             $this->nonce,
-            $this->ziggy->toJson(),
+            PageScript::first($this->ziggy->toJson()),
             $this->function,
         );
     }

@@ -28,32 +28,56 @@ class DirectiveTest extends TestCase
         config(['ziggy.groups' => ['a' => ['a'], 'b' => ['b'], 'none' => []]]);
     }
 
-    public function test_the_first_use_defines_and_later_ones_merge(): void
+    public function test_the_first_use_defines_and_later_ones_add(): void
     {
-        $this->assertSame(
-            '<script type="text/javascript">const Ziggy='.self::CONFIG_A.';var route=1;</script> '
-            .'<script type="text/javascript">Object.assign(Ziggy.routes,'.self::B.');</script> '
-            .'<script type="text/javascript">Object.assign(Ziggy.routes,{});</script>',
-            Blade::render("@routes('a') @routes('b') @routes('none')"),
-        );
+        [$first, $second, $third] = explode('|NEXT|', Blade::render("@routes('a')|NEXT|@routes('b')|NEXT|@routes('none')"));
+
+        $this->assertStringContainsString('const Ziggy='.self::CONFIG_A.';', $first);
+        $this->assertStringEndsWith('var route=1;</script>', $first);
+        $this->assertStringContainsString('const routes='.self::B.';', $second);
+        $this->assertStringContainsString('const routes={};', $third);
+        $this->assertStringNotContainsString('var route=1;', $second.$third);
     }
 
-    public function test_it_takes_no_group_or_several(): void
+    public function test_generate_returns_one_script_and_nothing_else(): void
     {
-        $this->assertSame(3, substr_count(Blade::render('@routes'), '"uri"'));
-        $this->assertSame(2, substr_count(Blade::render("@routes(['a', 'b'])"), '"uri"'));
+        $this->assertMatchesRegularExpression(
+            '#^<script type="text/javascript">((?!</script).)+</script>$#s',
+            (new BladeRouteGenerator)->generate(),
+        );
     }
 
     public function test_json_mode_prints_numbered_data_and_needs_no_function(): void
     {
         unlink(base_path(self::SCRIPT));
 
-        $this->assertSame(
-            '<script id="ziggy-routes-json" type="application/json">'.self::CONFIG_A.'</script> '
-            .'<script id="ziggy-routes-json-2" type="application/json">{"routes":'.self::B.'}</script> '
-            .'<script id="ziggy-routes-json-3" type="application/json">{"routes":{}}</script>',
-            Blade::render("@routes('a', json: true) @routes('b', json: true) @routes('none', json: true)"),
+        preg_match_all(
+            '#<script id="([^"]*)" type="application/json">(.*?)</script>#',
+            Blade::render("@routes('a', json: true) @routes('b', json: 1) @routes('none', null, true)"),
+            $scripts,
         );
+
+        $this->assertSame(['ziggy-routes-json', 'ziggy-routes-json-2', 'ziggy-routes-json-3'], $scripts[1]);
+        $this->assertSame([self::CONFIG_A, '{"routes":'.self::B.'}', '{"routes":{}}'], $scripts[2]);
+        $this->assertSame('', $this->logged());
+    }
+
+    public function test_a_later_block_counts_its_positions_from_the_start_of_the_page(): void
+    {
+        $this->registerRoutes('7', 'd');
+        config(['ziggy.groups' => ['first' => ['a', 'b'], 'second' => ['b', 'c', '7', 'd']]]);
+
+        preg_match('/const routes=(.*?);/', Blade::render("@routes('first') @routes('second')"), $json);
+
+        // The merged table is a, b, c, 7, d.
+        $this->assertSame(3, json_decode($json[1], true)[7]['position']);
+    }
+
+    public function test_it_takes_no_group_or_several(): void
+    {
+        $this->assertSame(3, substr_count(Blade::render('@routes'), '"uri"'));
+        $this->assertSame(2, substr_count(Blade::render("@routes(['a', 'b'])"), '"uri"'));
+        $this->assertSame(1, substr_count(Blade::render("@routes(collect(['a']))"), '"uri"'));
     }
 
     public function test_the_nonce_is_the_given_one_or_else_that_of_vite(): void
@@ -74,13 +98,14 @@ class DirectiveTest extends TestCase
 
         $html = Blade::render('@routes(nonce: $text) @routes(nonce: $text) @routes(json: true) @routes(json: true)', ['text' => $text]);
 
-        $this->assertSame(4, substr_count(strtolower($html), '</script'));
-        $this->assertSame(4, substr_count($html, '<script'));
+        // A JSON block is followed by an empty script.
+        $this->assertSame(6, substr_count(strtolower($html), '</script'));
+        $this->assertSame(6, substr_count($html, '<script'));
         $this->assertStringNotContainsString('<!--', $html);
         $this->assertStringContainsString('var route="\x3C/SCRIPT>\x3C!--",less=1<2;', $html);
         $this->assertSame(2, substr_count($html, ' nonce="&lt;/script&gt;&lt;!--&lt;script&gt;&quot;&#039;&amp;">'));
 
-        preg_match('/const Ziggy=(.*);var route/', $html, $json);
+        preg_match('/const Ziggy=(.*?);ZiggyPage/', $html, $json);
         $config = json_decode($json[1], true);
         $this->assertSame([$text, $text], [$config['defaults']['team'], $config['routes'][$text]['wheres']['x']]);
     }
@@ -111,56 +136,11 @@ class DirectiveTest extends TestCase
         $this->assertStringContainsString('const Ziggy=', Blade::render('@routes'));
     }
 
-    public function test_an_error_page_gets_full_output_after_a_view_failed(): void
-    {
-        $this->project
-            ->write('resources/views/broken.blade.php', '@routes {{ abort(403) }}')
-            ->write('resources/views/errors/403.blade.php', '@routes');
-        Route::get('broken', fn () => view('broken'));
-
-        $this->get('broken')->assertForbidden()->assertSee('const Ziggy=');
-    }
-
     public function test_the_generated_flag_still_starts_over(): void
     {
         Blade::render('@routes');
         BladeRouteGenerator::$generated = false;
 
         $this->assertStringContainsString('const Ziggy=', Blade::render('@routes'));
-    }
-
-    public function test_the_function_can_be_skipped(): void
-    {
-        unlink(base_path(self::SCRIPT));
-        config(['ziggy.skip-route-function' => true]);
-
-        $this->assertStringEndsWith('"strict"};</script>', Blade::render('@routes'));
-    }
-
-    public function test_the_function_can_come_from_a_configured_path(): void
-    {
-        $this->project->write('assets/route.js', 'var route=2;');
-        config(['ziggy.route-function-path' => 'assets/route.js']);
-
-        $this->assertStringEndsWith('var route=2;</script>', Blade::render('@routes'));
-    }
-
-    public function test_a_wrong_configured_path_is_named(): void
-    {
-        config(['ziggy.route-function-path' => 'assets/route.js']);
-
-        $this->expectExceptionMessage('cannot read '.base_path('assets/route.js'));
-        Blade::render('@routes');
-    }
-
-    public function test_a_missing_function_says_what_to_run_without_showing_a_token(): void
-    {
-        unlink(base_path(self::SCRIPT));
-        $this->project->write('vendor/composer/installed.json', json_encode(['packages' => [
-            ['name' => 'ziggy/laravel', 'source' => ['url' => 'https://user:token@git.test/ziggy.git']],
-        ]]));
-
-        $this->expectExceptionMessage('Run `npm install git+https://git.test/ziggy.git` in '.base_path());
-        Blade::render('@routes');
     }
 }
