@@ -47,4 +47,5 @@ packageExtensions:
 confirmModulesPurge: false
 updateNotifier: false
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild

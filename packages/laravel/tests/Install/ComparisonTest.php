@@ -16,7 +16,7 @@ class ComparisonTest extends TestCase
 
     public static function setUpBeforeClass(): void
     {
-        self::$apps = ['theirs' => Scratch::appWith(['tightenco/ziggy' => '^2.7']), 'ours' => Scratch::appWithThisPackage()];
+        self::$apps = ['theirs' => Scratch::appWithZiggy(), 'ours' => Scratch::appWithThisPackage()];
     }
 
     public static function tearDownAfterClass(): void
@@ -63,6 +63,7 @@ class ComparisonTest extends TestCase
             'a scoped resource' => ['routes.x.bindings.post', null, 'slug', "Route::resource('posts.comments', CommentController::class)->only('show')->names(['show' => 'x'])->scoped(['comment' => 'uuid']);"],
             'a key that a trait sets' => ['routes.x.bindings.a', 'id', 'token', "Route::get('{a}', fn (Models\WithTraitInitializer \$a) => 1)->name('x');"],
             'a model as a default' => ['defaults.post', ['slug' => 'a'], 'a', "url()->defaults(['post' => (new Models\Post)->forceFill(['slug' => 'a'])]);"],
+            'a numeric name' => ['routes.410.position', null, 0, "Route::get('gone', fn () => 1)->name('410');", ['only' => ['410']]],
             'an unknown group' => ['routes.home.uri', '/', null, '', ['except' => ['home']], "new Ziggy('typo')"],
             'an empty group' => ['routes.home.uri', '/', null, '', [], "new Ziggy('empty')"],
             'an empty only beside except' => ['routes.home.uri', '/', null, '', ['only' => [], 'except' => ['home']]],

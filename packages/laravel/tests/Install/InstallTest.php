@@ -2,53 +2,125 @@
 
 namespace Ziggy\Laravel\Tests\Install;
 
+use Illuminate\Filesystem\Filesystem;
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use Ziggy\Laravel\Tests\Support\Scratch;
 
-/** Needs Packagist, git, Node and a built packages/ziggy-js. */
+/** Needs Packagist, npm's registry, git, pnpm and a built packages/ziggy-js. */
 class InstallTest extends TestCase
 {
-    private const SCRIPT = Scratch::REPOSITORY.'/packages/ziggy-js/dist/route.iife.js';
+    private static ?Scratch $published;
 
-    /** Installs the last commit, and not the working tree. */
-    public function test_from_a_git_url_in_place_of_ziggy(): void
+    /** @var array{repository: string, commit: string, zip: string, env: array} */
+    private static array $release;
+
+    /** An app that has swapped Ziggy for the release branch. */
+    private static ?Scratch $app;
+
+    public static function setUpBeforeClass(): void
     {
-        $repository = new Scratch;
-        $repository->run('git', 'init', '--bare', '--initial-branch=main');
-        $repository->run('git', 'fetch', '--update-shallow', realpath(Scratch::REPOSITORY), 'HEAD:refs/heads/main');
-        $url = "file://{$repository->path}";
+        self::$published = new Scratch;
+        $publish = Scratch::REPOSITORY.'/tests/package/support/publish.js';
+        self::$release = json_decode(self::$published->run('node', $publish, self::$published->path), true);
+        self::$app = self::appOn('dev-release');
+    }
 
-        // The app starts on Ziggy and keeps requiring it, as it would through another package.
-        $app = Scratch::appWith(['tightenco/ziggy' => '^2.0']);
-        $manifest = json_decode($app->read('composer.json'), true);
-        $manifest['repositories'] = [['type' => 'vcs', 'url' => $url]];
-        $manifest['require']['ziggy/laravel'] = 'dev-main';
-        $app->install($manifest);
+    public static function tearDownAfterClass(): void
+    {
+        self::$published = self::$app = null;
+    }
+
+    public function test_the_release_branch_takes_ziggys_place_with_no_node_modules(): void
+    {
+        $app = self::$app->duplicate();
 
         $this->assertDirectoryDoesNotExist("{$app->path}/vendor/tightenco/ziggy");
+        $this->assertStringContainsString('@routes needs none', $this->ziggyInstall($app));
+        $this->assertWorks($app, encoding: 'laravel');
 
-        $render = $app->process(PHP_BINARY, 'render.php', '@routes');
-        $this->assertSame(1, $render->run());
-        $this->assertStringContainsString("Run `npm install git+{$url}`", $render->getErrorOutput());
-
-        $this->assertWorks($app->copy(self::SCRIPT, 'node_modules/ziggy-js/dist/route.iife.js'));
+        $beside = "dirname((new ReflectionClass(Tighten\Ziggy\BladeRouteGenerator::class))->getFileName())";
+        $script = $app->render("<?php readfile({$beside}.'/../dist/route.umd.js'); ?>");
+        $this->assertStringEqualsFile(Scratch::REPOSITORY.'/packages/ziggy-js/dist/route.iife.js', $script);
     }
 
-    public function test_from_the_archive_with_no_node_modules(): void
+    public static function managers(): array
     {
-        $archives = new Scratch;
-        $archives->run('node', Scratch::REPOSITORY.'/scripts/build-composer-archive.js', $archives->path);
+        return [['npm', 'package-lock.json'], ['pnpm', 'pnpm-lock.yaml'], ['yarn', 'yarn.lock'], ['bun', 'bun.lock']];
+    }
 
-        $app = Scratch::appWith(['ziggy/laravel' => '*'], [['type' => 'artifact', 'url' => $archives->path]]);
+    #[DataProvider('managers')]
+    public function test_ziggy_install_adds_the_same_commit(string $manager, string $lockfile): void
+    {
+        // The app's lockfile was made while Ziggy was in vendor/.
+        $app = self::$app->duplicate()
+            ->write('package.json', '{ "devDependencies": { "ziggy-js": "file:vendor/tightenco/ziggy" } }')
+            ->write('vendor/tightenco/ziggy/package.json', '{ "name": "ziggy-js", "version": "2.6.4" }');
+        $this->runAsUser($app, $manager, 'install');
+        (new Filesystem)->deleteDirectory("{$app->path}/vendor/tightenco");
+
+        $this->assertStringContainsString("Running {$manager} ", $this->ziggyInstall($app));
+
+        $this->assertStringEndsWith('#'.self::$release['commit'], json_decode($app->read('package.json'))->devDependencies->{'ziggy-js'});
+        $this->assertStringNotContainsString('tightenco', $app->read($lockfile));
+        $this->assertHasOurJavaScript($app);
+        $this->assertDirectoryDoesNotExist("{$app->path}/resources/ziggy");
+    }
+
+    public function test_the_zip_serves_both_halves(): void
+    {
+        $app = self::$app->duplicate()->copy(self::$release['zip'], 'archives/ziggy.zip');
+        $app->requiring(['ziggy/laravel' => '*', 'tightenco/ziggy' => null], [['type' => 'artifact', 'url' => 'archives']]);
 
         $this->assertSame(
-            ['LICENSE', 'composer.json', 'config', 'dist', 'src'],
+            ['LICENSE', 'composer.json', 'config', 'dist', 'package.json', 'src'],
             array_slice(scandir("{$app->path}/vendor/ziggy/laravel"), 2),
         );
-        $this->assertWorks($app);
+        $this->assertWorks($app, encoding: 'strict');
+
+        $this->assertStringContainsString('file:vendor/ziggy/laravel', $this->ziggyInstall($app->write('package.json', '{}')));
+        $this->assertHasOurJavaScript($app);
     }
 
-    private function assertWorks(Scratch $app): void
+    public function test_main_gets_a_copy_of_the_script_for_servers_with_no_node_modules(): void
+    {
+        $app = self::appOn('dev-main')->write('package.json', '{}');
+
+        $this->assertStringContainsString('ziggy:install', $app->render('@routes'));
+
+        $this->assertStringContainsString('Wrote resources/ziggy/route.iife.js', $this->ziggyInstall($app));
+        $this->assertHasOurJavaScript($app);
+
+        (new Filesystem)->deleteDirectory("{$app->path}/node_modules");
+        $this->assertWorks($app, encoding: 'laravel');
+    }
+
+    /** The app starts on Ziggy and keeps requiring it, as it would through another package. */
+    private static function appOn(string $version): Scratch
+    {
+        return Scratch::appWithZiggy()->requiring(
+            ['ziggy/laravel' => $version],
+            [['type' => 'vcs', 'url' => 'file://'.self::$release['repository']]],
+        );
+    }
+
+    private function runAsUser(Scratch $app, string ...$command): string
+    {
+        return $app->process('env', ...$command)->mustRun(env: self::$release['env'])->getOutput();
+    }
+
+    private function ziggyInstall(Scratch $app): string
+    {
+        return $this->runAsUser($app, PHP_BINARY, 'artisan', 'ziggy:install');
+    }
+
+    private function assertHasOurJavaScript(Scratch $app): void
+    {
+        $this->assertSame("function\n", $app->run('node', '-p', "typeof require('ziggy-js').createRoute"));
+        $this->assertStringEndsWith("Nothing to change.\n", $this->ziggyInstall($app));
+    }
+
+    private function assertWorks(Scratch $app, string $encoding): void
     {
         $app->copy(__DIR__.'/../Fixtures/routes.php', 'routes.php');
 
@@ -56,14 +128,14 @@ class InstallTest extends TestCase
             ."\nprocess.stdout.write(route('posts.show', { id: 1, slug: 'hello' }));");
         $this->assertSame('https://app.test/posts/hello', $app->run('node', 'page.cjs'));
 
-        $this->assertSame('strict', $app->render("{{ (new Tighten\Ziggy\Ziggy)->toArray()['encoding'] }}"));
+        $this->assertSame($encoding, $app->render("{{ (new Tighten\Ziggy\Ziggy)->toArray()['encoding'] }}"));
 
         $app->run(PHP_BINARY, 'artisan', 'ziggy:generate');
-        $app->write('package.json', '{"type":"module"}')->write('merge.js', <<<'JS'
+        $app->write('resources/package.json', '{"type":"module"}')->write('merge.mjs', <<<'JS'
             globalThis.window = { Ziggy: { routes: { extra: { uri: 'extra' } } } };
             const { Ziggy } = await import('./resources/js/ziggy.js');
             process.stdout.write(`${Ziggy.routes['posts.show'].uri} ${Ziggy.routes.extra.uri}`);
             JS);
-        $this->assertSame('posts/{post} extra', $app->run('node', 'merge.js'));
+        $this->assertSame('posts/{post} extra', $app->run('node', 'merge.mjs'));
     }
 }

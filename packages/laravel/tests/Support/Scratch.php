@@ -45,10 +45,41 @@ final class Scratch
         ]);
     }
 
+    /** A Laravel app with tightenco/ziggy. It is installed once, and copied. */
+    public static function appWithZiggy(): self
+    {
+        static $app;
+
+        return ($app ??= self::appWith(['tightenco/ziggy' => '^2.7']))->duplicate();
+    }
+
     /** A Laravel app with this package as it is in the working tree. */
     public static function appWithThisPackage(): self
     {
-        return self::appWith(['ziggy/laravel' => '@dev'], [['type' => 'path', 'url' => realpath(self::PACKAGE)]]);
+        return self::appWithZiggy()->requiring(
+            ['ziggy/laravel' => '@dev', 'tightenco/ziggy' => null],
+            [['type' => 'path', 'url' => realpath(self::PACKAGE)]],
+        );
+    }
+
+    /** Changes what the app requires, and from where. A null version removes a package. */
+    public function requiring(array $packages, array $repositories): self
+    {
+        $manifest = json_decode($this->read('composer.json'), true);
+
+        return $this->install([
+            ...$manifest,
+            'require' => array_filter([...$manifest['require'], ...$packages]),
+            'repositories' => $repositories,
+        ]);
+    }
+
+    public function duplicate(): self
+    {
+        $copy = new self;
+        $this->run('cp', '-RP', '.', $copy->path);
+
+        return $copy;
     }
 
     public function install(array $manifest, string $directory = '.'): self
