@@ -44,7 +44,15 @@ test.beforeAll(async () => {
   run = shellIn(app, { ...userEnvironment(), COMPOSER_NO_INTERACTION: '1', INERTIA_SSR_ENABLED: 'false' });
   ({ repository } = await publishInto(scratch));
 
-  await shellIn(scratch)('composer', 'create-project', 'laravel/laravel:^12.0', 'app', '--no-install', '--no-scripts', '-n');
+  await shellIn(scratch)(
+    'composer',
+    'create-project',
+    'laravel/laravel:^12.0',
+    'app',
+    '--no-install',
+    '--no-scripts',
+    '-n',
+  );
   // A real app has a composer.lock, which makes each later command a partial update.
   await run('composer', 'config', 'lock', 'true');
   await run('composer', 'config', 'optimize-autoloader', 'false');
@@ -70,7 +78,9 @@ test("the README's commands switch the app", async () => {
   expect(await run('composer', 'show', '--name-only')).toContain('tightenco/ziggy');
 
   for (const command of commands) {
-    await run(...command.split(' ').map((word) => word.replace('<repository-url>', pathToFileURL(repository))));
+    await run(
+      ...command.split(' ').map((word) => word.replace('<repository-url>', pathToFileURL(repository))),
+    );
   }
 
   expect(await run('composer', 'show', '--name-only')).not.toContain('tightenco/ziggy');

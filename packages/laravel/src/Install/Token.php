@@ -14,10 +14,14 @@ use Generator;
  */
 final class Token
 {
-    /** A quote in a template's text or in a regular expression misleads only until the end of its line. */
+    /** In a template's text, a stray quote misleads only to the end of its line, and a comment mark not into the script. */
     private const PATTERN = <<<'REGEX'
         ~\s*+\K(?:
-            (?<comment> //(?!/\s*<reference) [^\r\n]*+ | (?<![\w/\\*.])/\* (?:[^*]++|\*(?!/))*+ (?:\*/)? | <!-- (?:[^-]++|-(?!->))*+ (?:-->)? )
+            (?<comment>
+                //(?!/\s*<reference) [^\r\n]*+
+              | (?<![\w/\\*.]) /\* (?:[^*<]++|\*(?!/)|<(?!script))*+ \*/
+              | <!-- (?:[^-]++|-(?!->))*+ -->
+            )
           | '(?:[^'\\\r\n]++|\\.)*+' | "(?:[^"\\\r\n]++|\\.)*+" | `(?:[^`\\\r\n]++|\\.)*+`
           | [\w$]++ | ///? | .
         )~xsA
