@@ -63,6 +63,7 @@ test('the root entry has the exports that Ziggy apps import', () => {
     'createRoute',
     'createUrl',
     'default',
+    'fromInertia',
     'route',
     'useRoute',
   ]);

@@ -21,6 +21,7 @@ use Ziggy\Laravel\Blade\External\ServeScripts;
 use Ziggy\Laravel\Blade\Health\About;
 use Ziggy\Laravel\Blade\Health\CheckScriptCommand;
 use Ziggy\Laravel\Blade\PrintedBlocks;
+use Ziggy\Laravel\Install\InstallCommand;
 
 class ZiggyServiceProvider extends ServiceProvider
 {
@@ -55,7 +56,7 @@ class ZiggyServiceProvider extends ServiceProvider
         $this->noticePrerendering();
 
         if ($this->app->runningInConsole()) {
-            $this->commands([CommandRouteGenerator::class, CheckScriptCommand::class]);
+            $this->commands([CommandRouteGenerator::class, CheckScriptCommand::class, InstallCommand::class]);
             $this->publishes([self::CONFIG => config_path('ziggy.php')], 'ziggy-config');
             $this->checkScriptOnOptimize();
 

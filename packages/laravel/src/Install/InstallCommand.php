@@ -71,7 +71,7 @@ final class InstallCommand extends Command
             $this->say($note);
         }
 
-        if ($edits !== [] && is_file($this->laravel->getCachedConfigPath())) {
+        if ($edits !== [] && app()->configurationIsCached()) {
             $this->say('The config is cached. Run `php artisan config:cache` again.');
         }
     }
@@ -146,6 +146,7 @@ final class InstallCommand extends Command
         return self::SUCCESS;
     }
 
+    /** @param  'info'|'error'|null  $style */
     private function say(string $text, ?string $style = null): void
     {
         $this->line(OutputFormatter::escape($text), $style);

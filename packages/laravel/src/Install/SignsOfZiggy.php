@@ -17,22 +17,24 @@ final class SignsOfZiggy
     /** The first sign, as a clause. */
     public static function find(OldReferences $references, JavaScriptHalf $javaScript): ?string
     {
+        $committed = json_decode(self::committedManifest(), true);
+
         return match (true) {
             $references->foundIn !== null => "{$references->foundIn} referred to vendor/tightenco/ziggy",
-            self::requiresOnlyZiggy(self::committedManifest()) => 'the committed composer.json requires tightenco/ziggy',
+            self::requires($committed, 'tightenco/ziggy') && ! self::requires($committed, 'ziggy/laravel') => 'the committed composer.json requires tightenco/ziggy',
             // The remaining signs may be what an app has written since it installed this package.
             $javaScript->isOurs() => null,
             $javaScript->specifier() !== null => "package.json had Tighten's ziggy-js",
-            str_contains((string) @file_get_contents(base_path('composer.json')), '"tightenco/ziggy"') => 'composer.json requires tightenco/ziggy',
+            self::requires(AppFiles::json(base_path('composer.json')), 'tightenco/ziggy') => 'composer.json requires tightenco/ziggy',
             $references->classUsedIn !== null => "{$references->classUsedIn} uses its classes",
             is_file(config_path('ziggy.php')) => 'it has a config/ziggy.php with no encoding',
             default => null,
         };
     }
 
-    private static function requiresOnlyZiggy(string $manifest): bool
+    private static function requires(mixed $manifest, string $package): bool
     {
-        return str_contains($manifest, '"tightenco/ziggy"') && ! str_contains($manifest, '"ziggy/laravel"');
+        return data_get($manifest, "require.{$package}") !== null || data_get($manifest, "require-dev.{$package}") !== null;
     }
 
     private static function committedManifest(): string

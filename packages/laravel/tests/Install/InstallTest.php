@@ -15,15 +15,17 @@ class InstallTest extends TestCase
     /** @var array{repository: string, commit: string, zip: string, env: array} */
     private static array $release;
 
-    /** An app that has swapped Ziggy for the release branch. */
+    /** One app serves every test, as copying its vendor directory is slow. */
     private static ?Scratch $app;
+
+    private static string $version;
 
     public static function setUpBeforeClass(): void
     {
         self::$published = new Scratch;
         $publish = Scratch::REPOSITORY.'/tests/package/support/publish.js';
         self::$release = json_decode(self::$published->run('node', $publish, self::$published->path), true);
-        self::$app = self::appOn('dev-release');
+        [self::$app, self::$version] = [Scratch::appWithZiggy(), ''];
     }
 
     public static function tearDownAfterClass(): void
@@ -33,7 +35,7 @@ class InstallTest extends TestCase
 
     public function test_the_release_branch_takes_ziggys_place_with_no_node_modules(): void
     {
-        $app = self::$app->duplicate();
+        $app = self::appOn('dev-release');
 
         $this->assertDirectoryDoesNotExist("{$app->path}/vendor/tightenco/ziggy");
         $this->assertStringContainsString('@routes needs none', $this->ziggyInstall($app));
@@ -53,7 +55,7 @@ class InstallTest extends TestCase
     public function test_ziggy_install_adds_the_same_commit(string $manager, string $lockfile): void
     {
         // The app's lockfile was made while Ziggy was in vendor/.
-        $app = self::$app->duplicate()
+        $app = self::appOn('dev-release')
             ->write('package.json', '{ "devDependencies": { "ziggy-js": "file:vendor/tightenco/ziggy" } }')
             ->write('vendor/tightenco/ziggy/package.json', '{ "name": "ziggy-js", "version": "2.6.4" }');
         $this->runAsUser($app, $manager, 'install');
@@ -69,8 +71,8 @@ class InstallTest extends TestCase
 
     public function test_the_zip_serves_both_halves(): void
     {
-        $app = self::$app->duplicate()->copy(self::$release['zip'], 'archives/ziggy.zip');
-        $app->requiring(['ziggy/laravel' => '*', 'tightenco/ziggy' => null], [['type' => 'artifact', 'url' => 'archives']]);
+        self::$app->copy(self::$release['zip'], 'archives/ziggy.zip');
+        $app = self::appOn('*', ['type' => 'artifact', 'url' => 'archives']);
 
         $this->assertSame(
             ['LICENSE', 'composer.json', 'config', 'dist', 'package.json', 'src'],
@@ -95,13 +97,18 @@ class InstallTest extends TestCase
         $this->assertWorks($app, encoding: 'laravel');
     }
 
-    /** The app starts on Ziggy and keeps requiring it, as it would through another package. */
-    private static function appOn(string $version): Scratch
+    /** The app, with nothing left of an earlier test. It keeps requiring Ziggy, as it would through another package. */
+    private static function appOn(string $version, ?array $repository = null): Scratch
     {
-        return Scratch::appWithZiggy()->requiring(
-            ['ziggy/laravel' => $version],
-            [['type' => 'vcs', 'url' => 'file://'.self::$release['repository']]],
-        );
+        $lockfiles = array_column(self::managers(), 1);
+        self::$app->run('rm', '-rf', 'config/ziggy.php', 'node_modules', 'package.json', 'resources', ...$lockfiles);
+
+        if (self::$version !== $version) {
+            $repository ??= ['type' => 'vcs', 'url' => 'file://'.self::$release['repository']];
+            self::$app->requiring(['ziggy/laravel' => self::$version = $version], [$repository]);
+        }
+
+        return self::$app;
     }
 
     private function runAsUser(Scratch $app, string ...$command): string
