@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { library } from '../../tooling/build.js';
 import { coreBuild, splitCoreBuild } from '../core/bundling/options.js';
 import { thirdPartyLicenses } from './bundling/third-party-licenses.js';
@@ -52,8 +51,10 @@ export default [
   {
     ...shared,
     ...coreBuild,
-    entry: entries('vite', 'cli').filter(existsSync),
+    entry: entries('vite', 'cli'),
     platform: 'node',
+    deps: { ...shared.deps, alwaysBundle: [/^@ziggy\//, 'svelte/compiler'], neverBundle: [/^node:/, 'vite'] },
+    minify: true,
     plugins: [...coreBuild.plugins, thirdPartyLicenses],
   },
   {

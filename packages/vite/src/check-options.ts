@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
-import { Failure } from './failure';
-import { isObject } from './is-object';
+import { Failure, isObject } from '@ziggy/check';
 import type { ZiggyOptions } from './options';
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
@@ -9,6 +8,12 @@ const isText = (value: unknown) => typeof value === 'string' && value.trim() !==
 
 const text: Rule = ['a string that is not empty', isText];
 const texts: Rule = ['a string or a list of strings', (value) => [value].flat().every(isText)];
+const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
+// A filter that names nothing would let every route through.
+const names: Rule = [
+  `${texts[0]}, each with a name in it`,
+  (value) => texts[1](value) && [value].flat().every((item) => /[^\s,]/.test(String(item))),
+];
 // A timer fires at once when its delay does not fit 31 bits.
 const milliseconds = (least: number): Rule => [
   `a whole number of milliseconds from ${least} to ${2 ** 31 - 1}`,
@@ -23,13 +28,23 @@ const rules: Record<keyof ZiggyOptions, Rule> = {
   cwd: text,
   path: text,
   types: ['true, false or a path', (value) => typeof value === 'boolean' || isText(value)],
-  group: texts,
-  only: texts,
+  group: names,
+  only: names,
   except: texts,
   url: [
     'a base URL such as "https://app.test"',
     (value) => typeof value === 'string' && /^https?:\/\/[^/?#\s][^?#\s]*$/i.test(value),
   ],
+  absolute: flag,
+  fallback: flag,
+  check: [
+    "'warn', 'error' or false",
+    (value) => typeof value === 'boolean' || value === 'warn' || value === 'error',
+  ],
+  sources: texts,
+  defaults: texts,
+  prune: flag,
+  keep: texts,
   watch: texts,
   debounce: milliseconds(0),
   timeout: milliseconds(1),

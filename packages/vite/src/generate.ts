@@ -1,4 +1,4 @@
-import { runArtisan } from './artisan/run-artisan';
+import { generateWithArtisan } from './artisan/generate-with-artisan';
 import { generateFromJson } from './json/generate-from-json';
 import { fetchJson, readJsonFile } from './json/read-source';
 import type { Settings } from './settings';
@@ -15,7 +15,7 @@ export function generate(settings: Settings): Promise<string> {
 
 async function generateNow(settings: Settings): Promise<string> {
   const { source, timeout } = settings;
-  if (source.kind === 'artisan') return runArtisan(source.command, settings);
+  if (source.kind === 'artisan') return generateWithArtisan(source.command, settings);
 
   const download =
     source.kind === 'file' ? readJsonFile(source.file) : fetchJson(source.url, source.headers, timeout);

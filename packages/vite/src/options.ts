@@ -29,7 +29,25 @@ export interface ZiggyOptions {
   except?: string | readonly string[];
   /** The base URL, in place of the app's own. */
   url?: string;
-  /** Globs of the files that change the routes. Default: the route files, the models and `config/ziggy.php`. */
+  /** `false` makes `route()` return relative URLs unless a call asks otherwise. Otherwise `config/ziggy.php` decides. */
+  absolute?: boolean;
+  /** Whether to use the generated files as they are where `command` cannot start, as with no PHP. Default: `false`. */
+  fallback?: boolean;
+  /** What a broken link in the sources does: `'error'` fails a build. Default: `'warn'`, which `true` also means. */
+  check?: 'warn' | 'error' | boolean;
+  /** The files and folders that `check` and `prune` read, from Vite's root. Default: the app's sources. */
+  sources?: string | readonly string[];
+  /** Parameters that `URL::defaults` fills at run time, so that `check` does not miss them in a call. */
+  defaults?: string | readonly string[];
+  /** Whether the routes module holds only the routes that the sources can reach. Default: `false`. */
+  prune?: boolean;
+  /**
+   * Patterns of further names for `prune` to keep, such as those that the server sends.
+   *
+   * @example ['notifications.*', 'billing.portal']
+   */
+  keep?: string | readonly string[];
+  /** Globs of the files that change the routes. Default: the route files, models, Folio pages and `config/ziggy.php`. */
   watch?: string | readonly string[];
   /** Milliseconds to wait for further changes before a run. Default: 100. */
   debounce?: number;

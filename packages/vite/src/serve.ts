@@ -1,6 +1,6 @@
 import { basename, relative } from 'node:path';
 import { normalizePath, type ViteDevServer } from 'vite';
-import { messageOf } from './failure';
+import { messageOf } from '@ziggy/check';
 import { generate } from './generate';
 import { readIfPresent } from './json/write-files';
 import { scheduleRuns } from './schedule-runs';
@@ -9,8 +9,15 @@ import { watchedFiles } from './watched-files';
 
 const endpointRetryDelay = 2000;
 
-/** Keeps the files fresh for a dev server. Resolves after the first run, to a function that stops it. */
-export async function serve(server: ViteDevServer, settings: Settings): Promise<() => void> {
+/**
+ * Keeps the files fresh for a dev server, and calls `onChange` before any page hears of new routes.
+ * Resolves after the first run, to a function that stops it.
+ */
+export async function serve(
+  server: ViteDevServer,
+  settings: Settings,
+  onChange: () => void,
+): Promise<() => void> {
   const { logger } = server.config;
   const routesFile = normalizePath(settings.routesFile);
   const runs = scheduleRuns(refresh);
@@ -40,6 +47,7 @@ export async function serve(server: ViteDevServer, settings: Settings): Promise<
   }
 
   function announceChange() {
+    onChange();
     logger.info(`[ziggy] updated ${relative(server.config.root, routesFile)}`, { timestamp: true });
     // Vite updates the pages that import the file. The others have their routes from `@routes`.
     if (server.moduleGraph.getModulesByFile(routesFile)?.size) server.moduleGraph.onFileChange(routesFile);

@@ -1,8 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { splitCommand } from './artisan/split-command';
-import { Failure } from './failure';
+import { Failure, splitCommand } from '@ziggy/check';
 import type { ZiggyOptions } from './options';
 
 export type Source =
@@ -23,13 +22,26 @@ export interface Settings {
   only: string[];
   except: string[];
   url: string | undefined;
+  absolute: boolean | undefined;
+  fallback: boolean;
+  check: 'warn' | 'error' | false;
+  /** `undefined` stands for the app's sources, which are looked for anew each time. */
+  sources: string[] | undefined;
+  defaults: string[];
+  prune: boolean;
+  keep: string[];
   watch: readonly string[];
   debounce: number;
   timeout: number;
   poll: number | undefined;
 }
 
-const laravelFiles = ['routes/**/*.php', 'app/Models/**/*.php', 'config/ziggy.php'];
+const laravelFiles = [
+  'routes/**/*.php',
+  'app/Models/**/*.php',
+  'config/ziggy.php',
+  'resources/views/pages/**/*.blade.php',
+];
 
 export function resolveSettings(options: ZiggyOptions, root: string): Settings {
   const cwd = resolve(root, options.cwd ?? '.');
@@ -54,6 +66,13 @@ export function resolveSettings(options: ZiggyOptions, root: string): Settings {
     only: list(options.only),
     except: list(options.except),
     url: options.url,
+    absolute: options.absolute,
+    fallback: options.fallback ?? false,
+    check: options.check === true ? 'warn' : (options.check ?? 'warn'),
+    sources: options.sources === undefined ? undefined : resolveSources(options.sources, root),
+    defaults: list(options.defaults),
+    prune: options.prune ?? false,
+    keep: list(options.keep),
     watch: [options.watch ?? (source.kind === 'artisan' ? laravelFiles : [])].flat(),
     debounce: options.debounce ?? 100,
     timeout: options.timeout ?? 30_000,
@@ -82,6 +101,14 @@ function resolveSource({ source, command, headers = {} }: ZiggyOptions, cwd: str
     throw new Failure('The `source` URL holds a login. Send it as `Authorization` in the `headers` option.');
   }
   return { kind: 'endpoint', url, headers };
+}
+
+function resolveSources(sources: string | readonly string[], root: string): string[] {
+  const paths = [sources].flat().map((path) => resolve(root, path));
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing)
+    throw new Failure(`The \`sources\` option names ${missing}, which does not exist. It takes no globs.`);
+  return paths;
 }
 
 function resolveFile(cwd: string, path: string, nameInDirectory: string): string {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, createProject } from './support/project';
+import { command, createProject, routesFile } from './support/project';
 
 test("without `path`, artisan's own config decides where the files go", async () => {
   const project = createProject();
@@ -18,6 +18,7 @@ test('options reach the command as arguments, untouched by any shell', async () 
     only: ['posts.*', '$(echo x)'],
     except: '`echo y`; echo z & %PATH%',
     url: 'https://app.test/a&b',
+    absolute: false,
   });
   expect(project.events()[0]).toEqual([
     './-my dir/routes.js',
@@ -26,6 +27,7 @@ test('options reach the command as arguments, untouched by any shell', async () 
     '--only=posts.*,$(echo x)',
     '--except=`echo y`; echo z & %PATH%',
     '--url=https://app.test/a&b',
+    '--relative',
     '--no-interaction',
   ]);
 });
@@ -50,4 +52,20 @@ test.each([
 ])('a build fails with the cause: %j %j', async (behaviour, options, message) => {
   const project = createProject({ 'routes/web.php': JSON.stringify(behaviour) });
   await expect(project.build({ command, ...options })).rejects.toThrow(message);
+});
+
+test('with no PHP, the error names the option that uses the generated files', async () => {
+  const project = createProject({ [routesFile]: 'export const Ziggy = {};' });
+  await expect(project.build({ command: 'no-such-php artisan' })).rejects.toThrow('set `fallback: true`');
+
+  await project.build({ command: 'no-such-php artisan', fallback: true });
+  expect(project.logs.join()).toContain(`${routesFile} is used as it is`);
+  expect(project.has('dist/assets')).toBe(true);
+});
+
+test('`fallback` hides neither a missing file nor a command that fails', async () => {
+  const project = createProject({ 'routes/web.php': JSON.stringify({ exit: 1 }) });
+  await expect(project.build({ command: 'no-such-php', fallback: true })).rejects.toThrow('there is none');
+  project.write(routesFile, 'export const Ziggy = {};');
+  await expect(project.build({ command, fallback: true })).rejects.toThrow('exited with code 1');
 });

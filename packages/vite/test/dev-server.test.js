@@ -7,20 +7,30 @@ import { command, createEndpoint, createProject, routesFile, table } from './sup
 /** Long enough for a run that should not start to show itself. */
 const quiet = () => setTimeout(700);
 
-test('runs at the start, and for route files, models and the config alone', async () => {
-  const project = createProject({ 'app/Models/Post.php': '', 'config/app.php': '' });
+test('runs at the start, and for route files, models, Folio pages and the config alone', async () => {
+  const project = createProject({
+    'app/Models/Post.php': '',
+    'config/app.php': '',
+    'resources/views/pages/index.blade.php': '',
+  });
   await project.serve({ command });
   expect(project.finishedRuns()).toBe(1);
 
   let runs = 1;
-  for (const file of ['routes/admin/users.php', 'app/Models/Post.php', 'config/ziggy.php']) {
+  for (const file of [
+    'routes/admin/users.php',
+    'app/Models/Post.php',
+    'config/ziggy.php',
+    'resources/views/pages/[id].blade.php',
+  ]) {
     project.write(file, 'changed');
     await expect.poll(project.finishedRuns).toBe(++runs);
   }
   rmSync(join(project.root, 'routes/admin/users.php'));
   await expect.poll(project.finishedRuns).toBe(++runs);
 
-  for (const file of ['main.js', 'routes/notes.md', 'config/app.php']) project.write(file, 'changed');
+  for (const file of ['main.js', 'routes/notes.md', 'config/app.php', 'resources/views/app.blade.php'])
+    project.write(file, 'changed');
   await quiet();
   expect(project.events()).toHaveLength(runs * 2);
 });

@@ -1,13 +1,19 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { splitCommand } from '@ziggy/check';
 import { expect, test } from 'vitest';
-import { splitCommand } from '../src/artisan/split-command';
 import ziggy from '../src/index';
 import { createProject, table } from './support/project';
 
 test.each([
   [{ exept: 'admin.*' }, 'no option `exept`'],
-  [{ only: [1] }, '`only` option of ziggy() must be a string or a list of strings, not [ 1 ]'],
+  [
+    { only: [1] },
+    '`only` option of ziggy() must be a string or a list of strings, each with a name in it, not [ 1 ]',
+  ],
+  [{ only: ' , ' }, '`only` option'],
+  [{ group: ['admin', ''] }, '`group` option'],
+  [{ check: 'fail' }, "must be 'warn', 'error' or false"],
   [{ command: [] }, '`command` option'],
   [{ timeout: Infinity }, '`timeout` option'],
   [{ debounce: '5' }, '`debounce` option'],
@@ -24,6 +30,7 @@ test.each([
   [{ source: 'http://user:secret@127.0.0.1/ziggy' }, 'holds a login'],
   [{ path: 'a.js', types: 'a.js' }, 'must name different files'],
   [{ path: 'a.js', source: 'a.js' }, 'must name different files'],
+  [{ sources: 'src/**' }, 'does not exist. It takes no globs'],
   [{ command: '"php artisan' }, 'unclosed quote'],
 ])('%j is refused when Vite starts', async (options, message) => {
   await expect(createProject().build(options)).rejects.toThrow(message);
@@ -55,4 +62,10 @@ test('`types: false` writes the routes file alone', async () => {
   const project = createProject({ 'ziggy.json': table('home') });
   await project.build({ source: 'ziggy.json', path: 'a.js', types: false });
   expect([project.has('a.js'), project.has('a.d.ts')]).toEqual([true, false]);
+});
+
+test('an empty list in `only` is warned of', async () => {
+  const project = createProject({ 'ziggy.json': table('home') });
+  await project.build({ source: 'ziggy.json', only: [] });
+  expect(project.logs.join()).toContain('every route is written');
 });

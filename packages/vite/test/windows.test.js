@@ -1,6 +1,6 @@
+import { runArtisan } from '@ziggy/check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { artisanArguments } from '../src/artisan/arguments';
-import { runArtisan } from '../src/artisan/run-artisan';
 import { resolveSettings } from '../src/settings';
 
 vi.mock('node:path', async (original) => (await original()).win32);
@@ -24,7 +24,7 @@ test('a drive letter is not taken for a URL scheme', () => {
 test('a batch file is refused, since only a shell could run it', async () => {
   vi.stubGlobal('process', { ...process, platform: 'win32' });
   onTestFinished(() => vi.unstubAllGlobals());
-  await expect(runArtisan(['herd.BAT', 'php'], { cwd: '.' })).rejects.toThrow(
+  await expect(runArtisan({ command: ['herd.BAT', 'php'], cwd: '.' })).rejects.toThrow(
     'Only a shell can run herd.BAT',
   );
 });

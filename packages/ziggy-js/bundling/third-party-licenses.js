@@ -5,10 +5,11 @@ const PACKAGE_DIRECTORY = /^(?!\0).*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\
 
 function notice(directory) {
   const read = (file) => readFileSync(join(directory, file), 'utf8');
-  const { name, version } = JSON.parse(read('package.json'));
-  const license = readdirSync(directory).find((file) => /^licen[cs]e/i.test(file));
-  if (!license) throw new Error(`${name} has no licence file to ship with it, so it cannot be bundled.`);
-  return `# ${name} ${version}\n\n${read(license).trim()}\n`;
+  const { name, version, license, author } = JSON.parse(read('package.json'));
+  const file = readdirSync(directory).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file && !(license && author)) throw new Error(`${name} states no licence, so it cannot be bundled.`);
+  const text = file ? read(file).trim() : `By ${author.name ?? author}, under the ${license} licence.`;
+  return `# ${name} ${version}\n\n${text}\n`;
 }
 
 /** Writes the licence of every package that is bundled. */

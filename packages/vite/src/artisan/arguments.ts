@@ -2,13 +2,14 @@ import { isAbsolute, relative, sep } from 'node:path';
 import type { Settings } from '../settings';
 
 export function artisanArguments(settings: Settings): string[] {
-  const { cwd, routesFile, pathIsSet, types, group, only, except, url } = settings;
+  const { cwd, routesFile, pathIsSet, types, group, only, except, url, absolute } = settings;
   const values = { group: group.join(','), only: only.join(','), except: except.join(','), url };
 
   return [
     ...(pathIsSet ? [pathArgument(cwd, routesFile)] : []),
     ...(types ? [types === true ? '--types' : `--types=${pathArgument(cwd, types)}`] : []),
     ...Object.entries(values).flatMap(([name, value]) => (value ? [`--${name}=${value}`] : [])),
+    ...(absolute === false ? ['--relative'] : []),
     '--no-interaction',
   ];
 }

@@ -1,5 +1,5 @@
 // These are the bytes of the File and Types formatters in packages/laravel. tests/vite-plugin holds them equal.
-import type { Route, RouteTable } from './route-table';
+import type { Route, RouteTable } from '@ziggy/check';
 
 const notice = '// Generated from the Laravel routes. Changes to this file are overwritten.';
 
@@ -29,13 +29,20 @@ export declare const Ziggy: Config;
 `;
 }
 
-function describeParameters({ uri, domain, parameters, bindings }: Route) {
+function describeParameters({ uri, domain, parameters, bindings, lists, aliases }: Route) {
   // Older versions of Ziggy list no `parameters`.
   const names = parameters ?? `${domain ?? ''}/${uri}`.match(/(?<=\{)[^{}?]+(?=\??\})/g) ?? [];
   const fields = new Map(Object.entries(bindings ?? {}));
-  return names.map((name) => ({
-    name,
-    required: !uri.includes(`{${name}?}`),
-    binding: fields.get(name) ?? undefined,
-  }));
+  return names.map((name) => {
+    const spellings = Object.entries(aliases ?? {}).flatMap(([alias, target]) =>
+      target === name ? alias : [],
+    );
+    return {
+      name,
+      required: !uri.includes(`{${name}?}`),
+      binding: fields.get(name) ?? undefined,
+      list: lists?.includes(name) || undefined,
+      aliases: spellings.length > 0 ? spellings : undefined,
+    };
+  });
 }

@@ -1,19 +1,17 @@
+import { decode, filterRoutes, parseJson, toRouteTable } from '@ziggy/check';
 import type { Settings } from '../settings';
-import { decode } from './decode';
 import { filterNames } from './filter-names';
 import { formatRoutes, formatTypes } from './format';
-import { parseJson } from './parse';
 import type { Download } from './read-source';
-import { toRouteTable } from './route-table';
 import { writeFiles } from './write-files';
 
 /** Does what `ziggy:generate` does, from the JSON of a config. */
 export async function generateFromJson({ bytes, label }: Download, settings: Settings): Promise<void> {
-  const { routesFile, types, only, except, url } = settings;
+  const { routesFile, types, only, except, url, absolute } = settings;
   const table = toRouteTable(parseJson(decode(bytes, label), label), label);
 
-  const keeps = filterNames(only, except);
-  table.routes = Object.fromEntries(Object.entries(table.routes).filter(([name]) => keeps(name)));
+  table.routes = filterRoutes(table.routes, filterNames(only, except));
+  if (absolute === false) table.absolute = false;
   if (url) {
     table.url = url.replace(/\/+$/, '');
     // `new URL` would drop a port that is the scheme's default, and PHP keeps it.

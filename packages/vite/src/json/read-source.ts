@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { Failure, excerpt, messageOf } from '../failure';
+import { codeOf, Failure, excerpt } from '@ziggy/check';
 
 const maxMegabytes = 32;
 
@@ -70,12 +70,14 @@ function requestHeaders(given: Record<string, string>): Headers {
 function explainStatus({ status, statusText }: Response, body: Uint8Array, label: string): string {
   const text = new TextDecoder().decode(body).trim();
   const said = text.startsWith('{') ? ` It said: ${excerpt(text)}` : '';
-  const fix = [401, 403, 419].includes(status)
-    ? 'Send credentials in the `headers` option, or open the endpoint to guests.'
-    : status >= 500
-      ? "Look in the server's log."
-      : 'Check the `source` option.';
-  return `${label} answered ${`${status} ${statusText}`.trim()}. ${fix}${said}`;
+  return `${label} answered ${`${status} ${statusText}`.trim()}. ${adviceOn(status)}${said}`;
+}
+
+function adviceOn(status: number): string {
+  if ([401, 403, 419].includes(status)) {
+    return 'Send credentials in the `headers` option, or open the endpoint to guests.';
+  }
+  return status >= 500 ? "Look in the server's log." : 'Check the `source` option.';
 }
 
 async function collect(stream: AsyncIterable<Uint8Array>, label: string): Promise<Uint8Array> {
@@ -94,8 +96,4 @@ async function collect(stream: AsyncIterable<Uint8Array>, label: string): Promis
 /** A query may hold a token, and messages end up in build logs. */
 function withoutQuery(url: string): string {
   return url.replace(/[?#].*/, '');
-}
-
-function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? messageOf(error);
 }

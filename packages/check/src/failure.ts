@@ -13,3 +13,8 @@ export function excerpt(text: string): string {
   const line = text.slice(0, 2000).replace(/\s+/g, ' ').trim();
   return line.length > 300 ? `${line.slice(0, 300)}…` : line;
 }
+
+/** The short name of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? messageOf(error);
+}

@@ -1,4 +1,4 @@
-import { Failure } from '../failure';
+import { Failure } from './failure';
 
 /** Reads UTF-8 and UTF-16, with or without a byte-order mark. */
 export function decode(bytes: Uint8Array, label: string): string {
@@ -14,7 +14,14 @@ export function decode(bytes: Uint8Array, label: string): string {
   }
 }
 
-/** JSON starts with an ASCII character, so where there is no mark the zero bytes tell. */
+/** As `decode`, with `\n` for each line break. A byte from another code page, most likely in a comment, is let pass. */
+export function decodeSource(bytes: Uint8Array): string {
+  const encoding = detectEncoding(bytes);
+  const text = encoding === 'utf-32' ? decode(bytes, 'It') : new TextDecoder(encoding).decode(bytes);
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** JSON and code start with an ASCII character, so where there is no mark the zero bytes tell. */
 function detectEncoding([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';

@@ -1,19 +1,16 @@
+import type { RouteDefinition } from '@ziggy/core';
 import { Failure, excerpt } from '../failure';
 import { isObject } from '../is-object';
 
-export interface Route {
-  uri: string;
-  methods: string[];
-  domain?: string | null;
-  parameters?: string[];
-  bindings?: Record<string, unknown>;
-}
+export type Route = RouteDefinition;
 
 export interface RouteTable {
   url: string;
   port: number | null;
-  defaults: object;
+  defaults: Record<string, unknown>;
   routes: Record<string, Route>;
+  encoding?: string;
+  absolute?: boolean;
 }
 
 /** Checks parsed JSON, and gives it the shape and key order that artisan writes. */
@@ -49,6 +46,10 @@ function findProblem(route: unknown): string | undefined {
   if (!isObject(route) || typeof route.uri !== 'string') return 'needs a "uri" string';
   if (!isTextList(route.methods)) return 'needs a "methods" list, such as ["GET", "HEAD"]';
   if (!isTextList(route.parameters ?? [])) return 'has "parameters" that are not a list of names';
+  if (route.position !== undefined && !Number.isInteger(route.position))
+    return 'has a "position" that is not a whole number';
+  const others = route.others ?? [];
+  if (!Array.isArray(others) || others.some(findProblem)) return 'has "others" that are not a list of routes';
   return undefined;
 }
 

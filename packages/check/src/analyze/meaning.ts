@@ -1,0 +1,69 @@
+/**
+ * How far the calls of a `route` function can be judged.
+ *
+ * - `full`: it is ours.
+ * - `global`: it is ours, unless the app replaces the global.
+ * - `names`: a wrapper hands the name on as it is, but may add parameters.
+ * - `none`: it is called `route`, and may be ours. Nothing is reported, but pruning allows for it.
+ */
+export type Trust = 'full' | 'global' | 'names' | 'none';
+
+/** What an expression is, as far as routes go. Plain data, so that two can be compared as JSON. */
+export type Meaning =
+  /** With `onlyCalled`, its members are another library's: vue-router's `$route` has them, but cannot be called. */
+  | { kind: 'route'; trust: Trust; onlyCalled?: boolean }
+  | { kind: 'router'; trust: Trust }
+  | { kind: 'member'; name: string; trust: Trust }
+  | { kind: 'store' }
+  | { kind: 'factory'; result: Meaning }
+  | { kind: 'object'; members: Exports }
+  | { kind: 'globals' };
+
+export type Exports = Record<string, Meaning>;
+
+export const OUR_ROUTE: Meaning = { kind: 'route', trust: 'full' };
+export const DOUBTFUL_ROUTE: Meaning = { kind: 'route', trust: 'none' };
+
+const LIBRARY = /^ziggy(-js)?(\/|$)|(^|\/)vendor\/(tightenco\/ziggy|ziggy\/laravel)(\/|$)/;
+
+/** The exports of this library, under its own name, the old alias `ziggy`, or a path into `vendor/`. */
+export function libraryExports(specifier: string): Exports | undefined {
+  if (!LIBRARY.test(specifier)) return undefined;
+  const makesRoute: Meaning = { kind: 'factory', result: OUR_ROUTE };
+  const makesStore: Meaning = { kind: 'factory', result: { kind: 'store' } };
+  return {
+    default: OUR_ROUTE,
+    route: /\/svelte(\.js)?$/.test(specifier) ? { kind: 'store' } : OUR_ROUTE,
+    useRoute: makesRoute,
+    createRoute: makesRoute,
+    createUrl: makesRoute,
+    createRouteStore: makesStore,
+    provideZiggy: makesStore,
+    Router: { kind: 'factory', result: { kind: 'router', trust: 'full' } },
+  };
+}
+
+export function globalMeaning(name: string): Meaning | undefined {
+  if (name === 'route') return { kind: 'route', trust: 'global' };
+  if (name === '$route') return { kind: 'route', trust: 'global', onlyCalled: true };
+  // Auto-imported, it may be vue-router's.
+  if (name === 'useRoute')
+    return { kind: 'factory', result: { kind: 'route', trust: 'full', onlyCalled: true } };
+  return ['window', 'globalThis', 'global', 'self'].includes(name) ? { kind: 'globals' } : undefined;
+}
+
+export function memberMeaning(owner: Meaning | undefined, name: string): Meaning | undefined {
+  switch (owner?.kind) {
+    case 'route':
+    case 'router':
+      if (owner.kind === 'route' && owner.onlyCalled) return undefined;
+      // Of something that is only called `route`, `params` is most likely vue-router's.
+      if (owner.kind === 'route' && owner.trust === 'none' && name === 'params') return undefined;
+      return { kind: 'member', name, trust: owner.trust };
+    case 'globals':
+      return globalMeaning(name);
+    case 'object':
+      if (Object.hasOwn(owner.members, name)) return owner.members[name];
+  }
+  return name === 'route' ? DOUBTFUL_ROUTE : undefined;
+}

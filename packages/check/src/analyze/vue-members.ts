@@ -1,0 +1,108 @@
+import {
+  below,
+  childrenOf,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  stringOf,
+  unwrap,
+  walk,
+  type Node,
+  type Path,
+} from '../parse/tree';
+import { returnedValues } from './returned-values';
+import type { Binding } from './scope';
+
+type Members = Map<string, Binding>;
+
+const components = new WeakMap<Node, Members>();
+
+const OPTIONS =
+  /^(methods|computed|watch|data|setup|render|(before)?(create|mount|update|unmount|destroy)(e?d)?)$/i;
+
+/** A prop, method or other member of the component in a `.vue` file. It hides the global of that name. */
+export function componentMember(name: string, program: Path): Binding | undefined {
+  let members = components.get(program.node);
+  if (!members) components.set(program.node, (members = readComponent(program)));
+  return members.get(name);
+}
+
+/** The Vue options object that `this` belongs to at `path`, as in a mixin. */
+export function optionsAround(path: Path): Path | undefined {
+  let owner = path.parent;
+  while (owner && !/^(Function|Class)/.test(owner.node.type)) owner = owner.parent;
+
+  for (
+    let step = owner?.parent;
+    step && /^(Property|ObjectExpression)$/.test(step.node.type);
+    step = step.parent
+  ) {
+    if (OPTIONS.test(keyOf(step.node) ?? '')) return step.parent;
+  }
+  return undefined;
+}
+
+export function readOptions(options: Path, members: Members = new Map()): Members {
+  for (const [option, value] of entriesOf(options)) {
+    if (option === 'props' || option === 'computed') {
+      for (const name of namesIn(value)) members.set(name, { keys: [] });
+    } else if (option === 'methods' || option === 'data' || option === 'setup') {
+      const { node } = value;
+      const objects = isFunction(node) ? returnedValues({ ...value, node }) : [value];
+      for (const [name, member] of objects.flatMap(entriesOf)) members.set(name, { value: member, keys: [] });
+    }
+  }
+  return members;
+}
+
+function readComponent(program: Path): Members {
+  const members: Members = new Map();
+
+  for (const statement of childrenOf(program.node)) {
+    if (statement.type === 'ExportDefaultDeclaration') {
+      const exported = unwrap(statement.declaration as Node);
+      const options = exported.type === 'CallExpression' ? exported.arguments[0] : exported;
+      if (options) readOptions(below(program, options), members);
+    } else if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') {
+      walk(below(program, statement), (path) => {
+        if (path.node.type !== 'CallExpression' || lastNameOf(path.node.callee) !== 'defineProps') return;
+        for (const name of propsOf(path, program)) members.set(name, { keys: [] });
+      });
+    }
+  }
+  return members;
+}
+
+/** The names in the argument of `defineProps`, in its type, or in the types of this file that it names. */
+function propsOf(call: Path, program: Path): string[] {
+  const names = childrenOf(call.node).flatMap((argument) => namesIn(below(call, argument)));
+  const types = new Set<string | undefined>();
+  const readType = ({ node }: Path): void => {
+    if (node.type === 'Identifier') types.add(node.name);
+    if (/^TS(Property|Method)Signature$/.test(node.type)) names.push(keyOf(node) ?? '');
+  };
+
+  walk(call, readType);
+  for (const statement of childrenOf(program.node)) {
+    const declared = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    if (declared.type.startsWith('TS') && 'id' in declared && types.has(lastNameOf(declared.id as Node))) {
+      walk(below(program, declared), readType);
+    }
+  }
+  return names;
+}
+
+function namesIn(path: Path): string[] {
+  const { node } = path;
+  if (node.type === 'ArrayExpression') return node.elements.flatMap((element) => stringOf(element) ?? []);
+  return entriesOf(path).map(([name]) => name);
+}
+
+function entriesOf(path: Path): [string, Path][] {
+  const object = unwrap(path.node);
+  if (object.type !== 'ObjectExpression') return [];
+  return object.properties.flatMap((property) => {
+    const key = keyOf(property);
+    return property.type === 'Property' && key ? [[key, below(path, property.value)]] : [];
+  });
+}

@@ -1,0 +1,103 @@
+import type * as ES from 'estree';
+
+/** `value as T`, `value!` and their like. */
+interface TypeWrapper {
+  type: 'TSAsExpression' | 'TSSatisfiesExpression' | 'TSNonNullExpression' | 'TSTypeAssertion';
+  expression: ES.Expression;
+}
+
+export interface VueTemplate {
+  type: 'VueTemplate';
+  body: Node[];
+  /** Only with `<script setup>` are the script's variables in reach. */
+  seesScript: boolean;
+}
+
+/** Every language is read into ESTree. A template's conditions become `if`s, and its loops and slots functions. */
+export type Node = ES.Node | TypeWrapper | VueTemplate;
+
+export type FunctionNode = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunctionExpression;
+
+export interface Comment {
+  value: string;
+  start: number;
+  end: number;
+}
+
+export interface SyntaxProblem {
+  message: string;
+  offset: number;
+}
+
+export interface ParsedSource {
+  body: Node[];
+  comments: Comment[];
+  /** The first thing that could not be read. `body` holds whatever could. */
+  problem?: SyntaxProblem;
+}
+
+/** A node with the way to it from the top of its file. */
+export interface Path<N extends Node = Node> {
+  node: N;
+  parent: Path | undefined;
+}
+
+export const below = <N extends Node>(parent: Path, node: N): Path<N> => ({ node, parent });
+
+export const startOf = (node: Node): number => (node as { start?: number }).start ?? 0;
+
+export const isFunction = (node: Node): node is FunctionNode =>
+  node.type === 'ArrowFunctionExpression' ||
+  node.type === 'FunctionExpression' ||
+  node.type === 'FunctionDeclaration';
+
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'ChainExpression',
+]);
+
+/** Whether a node only wraps an `expression`, and has that one's value. */
+export const isWrapper = (node: Node): node is TypeWrapper | ES.ChainExpression => WRAPPERS.has(node.type);
+
+export const unwrap = (node: Node): Node => (isWrapper(node) ? unwrap(node.expression) : node);
+
+export function stringOf(node: Node | null | undefined): string | undefined {
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+/** The name in `a.name`, `a['name']` or `{ name: … }`, unless it is computed at run time. */
+export function keyOf(node: Node): string | undefined {
+  if (!('computed' in node)) return undefined;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  return key.type === 'Identifier' && !node.computed ? key.name : stringOf(key);
+}
+
+/** The last name of `a` or `b.c.a`. */
+export function lastNameOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  return inner.type === 'Identifier' ? inner.name : keyOf(inner);
+}
+
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
+
+export function childrenOf(node: object): Node[] {
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (typeof value !== 'object') continue;
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
+
+/** Visits `root` and all below it, without recursion, so that no depth of nesting is too much. */
+export function walk(root: Path, visit: (path: Path) => void): void {
+  const pending = [root];
+  for (let path = pending.pop(); path; path = pending.pop()) {
+    visit(path);
+    for (const node of childrenOf(path.node)) pending.push({ node, parent: path });
+  }
+}

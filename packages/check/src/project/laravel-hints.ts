@@ -1,0 +1,60 @@
+// A look at the app's PHP, by text alone. It can only hold a finding back, never cause one.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entriesIn, listFiles } from './list-files';
+
+export interface LaravelHints {
+  /** Parameters that `URL::defaults` may fill during a request. */
+  defaults: string[];
+  /** Props that say whether a route exists, each with that route. */
+  flags: [flag: string, route: string][];
+}
+
+/** Jetstream and the starter kits pass these, from features that also register the route. */
+const STARTER_KIT_FLAGS = {
+  canLogin: 'login',
+  canRegister: 'register',
+  canResetPassword: 'password.request',
+  mustVerifyEmail: 'verification.send',
+  hasEmailVerification: 'verification.send',
+  hasApiFeatures: 'api-tokens.index',
+  hasTeamFeatures: 'teams.show',
+  hasTermsAndPrivacyPolicyFeature: 'terms.show',
+};
+
+const PHP_FOLDERS = /^(app|routes|src|modules|app-modules|packages|domains?)$/i;
+
+/** `defaults` are those that the user names. */
+export function readLaravelHints(root: string, defaults: readonly string[]): LaravelHints {
+  const folders = entriesIn(root).flatMap(({ name }) => (PHP_FOLDERS.test(name) ? join(root, name) : []));
+  const files = listFiles([...folders, join(root, 'bootstrap/app.php')], (name) => name !== 'vendor');
+  const hints: LaravelHints = { defaults: [...defaults], flags: Object.entries(STARTER_KIT_FLAGS) };
+
+  for (const file of files.filter((name) => name.endsWith('.php'))) {
+    const php = readOrNothing(file);
+    hints.defaults.push(...defaultsIn(php));
+    if (!php.includes('Route::has')) continue;
+    for (const [, flag, route] of php.matchAll(/(\w+)['"]\s*=>\s*[\w\\]*Route::has\(\s*['"]([^'"]+)/g)) {
+      hints.flags.push([flag!, route!]);
+    }
+  }
+  return hints;
+}
+
+function defaultsIn(php: string): string[] {
+  return [
+    ...php.matchAll(/(?:URL::|url(?:\([^()]*\)|['"]\)|['"]\]|Generator)?\s*->\s*)defaults\(([^;]*)/gi),
+  ].flatMap(([, argument]) => {
+    // An array that is put together elsewhere may have any of the file's keys.
+    const arrays = argument!.trimStart().startsWith('[') ? argument! : php;
+    return [...arrays.matchAll(/['"](\w+)(?::\w+)?['"]\s*(?:=>|\]\s*=|\))/g)].map(([, key]) => key!);
+  });
+}
+
+export function readOrNothing(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,169 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import {
+  checkSources,
+  count,
+  defaultSources,
+  Failure,
+  findFullDirectives,
+  isCode,
+  isError,
+  messageOf,
+  pathFrom,
+  pruneRoutes,
+  quotedWords,
+  readLaravelHints,
+  readRoutesFile,
+  readRoutesFiles,
+  Sources,
+  type Source,
+} from '@ziggy/check';
+import { normalizePath, type ResolvedConfig } from 'vite';
+import type { Settings } from '../settings';
+import { describeFindings, describePruning } from './describe';
+
+interface Pruned {
+  code: string;
+  summary: string;
+  warnings: string[];
+  dropped: Set<string>;
+  /** The files that were read. */
+  files: Set<string>;
+}
+
+/** What `check` and `prune` know of an app's sources. It keeps its answers until it is told to `forget` them. */
+export class Links {
+  readonly settings: Settings;
+  readonly #config: ResolvedConfig;
+  readonly #reader: Sources;
+  #sources: Promise<Source[]> | undefined;
+  #pruned: Promise<Pruned> | undefined;
+  #served: string | undefined;
+
+  constructor(settings: Settings, config: ResolvedConfig) {
+    this.settings = settings;
+    this.#config = config;
+    this.#reader = new Sources(config.root);
+  }
+
+  forget(): void {
+    this.#sources = this.#pruned = undefined;
+  }
+
+  /** The routes files of every use of the plugin. A name need only be in one of them. */
+  routesFiles(): string[] {
+    return this.#allSettings().map(({ routesFile }) => routesFile);
+  }
+
+  /** Where the plugin is used several times, the strictest use checks for all. */
+  checks(): boolean {
+    const all = this.#allSettings();
+    return this.settings === (all.find(({ check }) => check === 'error') ?? all.find(({ check }) => check));
+  }
+
+  sourcePaths(): string[] {
+    const { root, build } = this.#config;
+    const { input = [] } = build.rollupOptions;
+    const entries = typeof input === 'string' ? [input] : Object.values(input);
+    return (
+      this.settings.sources ?? [...defaultSources(root), ...entries.map((entry) => resolve(root, entry))]
+    );
+  }
+
+  isRoutesModule(id: string): boolean {
+    return id.split('?')[0] === normalizePath(this.settings.routesFile) && !/[?&](raw|url)\b/.test(id);
+  }
+
+  async prunedModule(): Promise<string> {
+    return (this.#served = (await this.#prune()).code);
+  }
+
+  /** Whether the module that was last handed to Vite is out of date. */
+  async moduleIsStale(): Promise<boolean> {
+    return this.#served !== undefined && this.#served !== (await this.#prune()).code;
+  }
+
+  pruning(): Promise<Pick<Pruned, 'summary' | 'warnings'>> {
+    return this.#prune();
+  }
+
+  /** Warns of a module from outside the sources that names a route which was pruned. */
+  async warnIfUnread(id: string, code: string): Promise<void> {
+    if (!isCode(id) || id.includes('/node_modules/') || !/\broute\b/.test(code) || !existsSync(id)) return;
+    if (this.routesFiles().includes(resolve(id))) return;
+    const { files, dropped } = await this.#prune();
+    const name = !files.has(resolve(id)) && [...quotedWords(code)].find((word) => dropped.has(word));
+    if (!name) return;
+    this.#config.logger.warn(
+      `[ziggy] ${pathFrom(this.#config.root, id)} names the route '${name}', which was pruned, because that file ` +
+        'is not among the sources. Add its folder to the `sources` option, or the name to `keep`.',
+    );
+  }
+
+  /** The findings as text, which is empty if there are none. */
+  async findings(): Promise<{ text: string; errors: number }> {
+    const { cwd, defaults } = this.settings;
+    const sources = await this.#readSources();
+    if (!sources.some(({ facts }) => facts.uses.length > 0)) return { text: '', errors: 0 };
+
+    const table = await readRoutesFiles(this.routesFiles(), cwd).catch((error: unknown) => {
+      throw new Failure(
+        `${messageOf(error)} To check links, set the \`path\` option to the routes file, or set \`check: false\`.`,
+      );
+    });
+    const report = checkSources(sources, table, readLaravelHints(cwd, defaults));
+    return {
+      text: describeFindings(report, this.#config.root),
+      errors: report.findings.filter(isError).length,
+    };
+  }
+
+  async reportOnBuild(): Promise<void> {
+    const { logger } = this.#config;
+    if (this.settings.prune) {
+      const { summary, warnings } = await this.#prune();
+      logger.info(`[ziggy] ${summary}`);
+      for (const warning of warnings) logger.warn(`[ziggy] ${warning}`);
+    }
+    if (!this.checks()) return;
+
+    const isStrict = this.settings.check === 'error';
+    const { text, errors } = await this.findings().catch((error: unknown) => {
+      if (isStrict) throw error;
+      return { text: messageOf(error), errors: 0 };
+    });
+    if (isStrict && errors > 0)
+      throw new Failure(`The sources have ${count(errors, 'broken link')}.\n${text}`);
+    if (text) logger.warn(`[ziggy] ${text}`);
+  }
+
+  #allSettings(): Settings[] {
+    return this.#config.plugins.flatMap(({ name, api }) => (name === 'ziggy' && api?.settings?.()) || []);
+  }
+
+  #readSources(): Promise<Source[]> {
+    return (this.#sources ??= this.#reader.read(this.sourcePaths()).then((sources) => {
+      const generated = this.routesFiles();
+      return sources.filter(({ file }) => !generated.includes(file));
+    }));
+  }
+
+  #prune(): Promise<Pruned> {
+    return (this.#pruned ??= this.#pruneNow());
+  }
+
+  async #pruneNow(): Promise<Pruned> {
+    const { routesFile, keep, cwd } = this.settings;
+    const sources = await this.#readSources();
+    const { table, withConfig } = await readRoutesFile(routesFile);
+    const pruning = pruneRoutes(sources, table, keep);
+    return {
+      code: withConfig({ ...pruning.table, pruned: true }),
+      ...describePruning(table, pruning, findFullDirectives(cwd), this.#config.root),
+      dropped: new Set(
+        Object.keys(table.routes).filter((name) => !Object.hasOwn(pruning.table.routes, name)),
+      ),
+      files: new Set(sources.map(({ file }) => file)),
+    };
+  }
+}
