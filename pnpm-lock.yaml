@@ -104,6 +104,40 @@ importers:
         specifier: ^2.7.0 || ^3.3.0
         version: 3.5.48(typescript@6.0.3)
 
+  packages/check:
+    dependencies:
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@vue/compiler-core':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@vue/shared':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@ziggy/core':
+        specifier: workspace:*
+        version: link:../core
+      entities:
+        specifier: 7.0.1
+        version: 7.0.1
+      svelte:
+        specifier: 5.61.1
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+    devDependencies:
+      '@types/estree':
+        specifier: ^1.0.9
+        version: 1.0.11
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/core:
     devDependencies:
       '@inertiajs/react':
@@ -201,6 +235,9 @@ importers:
 
   packages/vite:
     dependencies:
+      '@ziggy/check':
+        specifier: workspace:*
+        version: link:../check
       '@ziggy/core':
         specifier: workspace:*
         version: link:../core
@@ -257,6 +294,9 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      '@ziggy/check':
+        specifier: workspace:*
+        version: link:../check
       '@ziggy/core':
         specifier: workspace:*
         version: link:../core
