@@ -1,0 +1,3 @@
+<template>
+  <a :href="route('posts.edit', route.params.post)">Edit</a>
+</template>
