@@ -24,3 +24,12 @@ export const app = (
     </ZiggyProvider>
   </ZiggyProvider>
 );
+
+export const located = (
+  <ZiggyProvider config={json} location={{ pathname: '/posts', search: '' }}>
+    <ZiggyProvider location="/posts/4" />
+    <ZiggyProvider location={new URL('https://app.test/posts/4')} />
+    {/* @ts-expect-error: React has no reactive getters */}
+    <ZiggyProvider location={() => '/posts/4'} />
+  </ZiggyProvider>
+);

@@ -1,5 +1,6 @@
 <script lang="ts">
-  // This program imports nothing but `ziggy-js/svelte`: the augmentation has to reach it all the same.
+  // This program imports no other entry than `ziggy-js/svelte`: the augmentation has to reach it all the same.
+  import { readable } from 'svelte/store';
   import { createRouteStore, provideZiggy, route } from 'ziggy-js/svelte';
   import json from '../../fixtures/current.json';
   import older from '../../fixtures/older.json';
@@ -7,6 +8,12 @@
 
   provideZiggy(() => older);
   const own = createRouteStore(json);
+
+  provideZiggy(json, new Map());
+  provideZiggy(json, { location: () => new URL('https://app.test/posts'), context: new Map() });
+  createRouteStore(json, { location: readable('/posts') });
+  // @ts-expect-error: not a location
+  provideZiggy(json, { location: 4 });
 </script>
 
 <a href={$route('posts.show', post)} class:active={$route.current('posts.*')}>Read</a>
