@@ -1,6 +1,6 @@
 export type Dictionary = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is Dictionary => typeof value === 'object' && !!value;
+export const isObject = (value: unknown): value is Dictionary => typeof value === 'object' && value !== null;
 
 /**
  * Reads a key, getters included, but not the methods that every object inherits, such as `toString`.

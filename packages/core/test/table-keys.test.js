@@ -108,6 +108,9 @@ test('an encoded default is not encoded again, until it is replaced', () => {
 test('a default model gives the bound field, or an error', () => {
   const org = { uri: 'orgs/{org}', bindings: { org: 'slug' } };
   expect(only(org, { defaults: { org: { id: 7, slug: 'acme' } } })('r')).toBe(`${APP}/orgs/acme`);
+  expect(only(org, { defaults: { org: 7, 'org:slug': 'acme' } })('r', { org: null })).toBe(
+    `${APP}/orgs/acme`,
+  );
   expect(errorOf(() => only(org, { defaults: { org: 7, 'org:slug': '' } })('r')).code).toBe(
     'missing-parameter',
   );

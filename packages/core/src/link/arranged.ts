@@ -11,8 +11,10 @@ import { hasAttribute, modelKey } from './parameter-value';
 export type Arranged = unknown[] | Dictionary;
 
 /** Whether a key of the params is kept out of the query. */
-export const isReserved = (key: string, parameters: Parameter[]): boolean =>
-  key === '_query' || key === '_fragment' || parameters.some(({ name }) => name === key);
+export function isReserved(key: string, parameters: Parameter[]): boolean {
+  for (const { name } of parameters) if (name === key) return true;
+  return key === '_query' || key === '_fragment';
+}
 
 export function givenFor(params: Arranged, { name, index }: Parameter): unknown {
   if (Array.isArray(params)) return params[index];
@@ -26,8 +28,8 @@ export function givenFor(params: Arranged, { name, index }: Parameter): unknown 
 export function interpret(given: unknown, parameters: Parameter[]): unknown {
   const value = unbox(given);
   if (!isRecord(value)) return value;
-  const fillsParameter = parameters.some(
-    (parameter) => hasAttribute(value, parameter.name) || modelKey(value, parameter),
-  );
-  return fillsParameter ? value : toData(value, 'params');
+  for (const parameter of parameters) {
+    if (hasAttribute(value, parameter.name) || modelKey(value, parameter)) return value;
+  }
+  return toData(value, 'params');
 }

@@ -44,5 +44,5 @@ export function buildUrl(config: ConfigInput, name: string, given: unknown, want
 
   // As in Laravel, a `#` that a value brought in stays behind the query.
   const query = writeLinkQuery(queryOf(params, parameters));
-  return (query ? insertQuery(url, query) : url) + writeFragment(params._fragment);
+  return (query ? insertQuery(url, query) : url) + writeFragment(params._fragment ?? '');
 }

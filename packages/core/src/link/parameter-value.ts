@@ -6,8 +6,10 @@ import { isRecord, toValue } from '../url-text/value';
 import { isObject, read, type Dictionary } from '../values';
 
 /** A method is no attribute: a date library's `year()` does not fill `{year}`. */
-export const hasAttribute = (source: Dictionary, key: string): boolean =>
-  key in source && typeof source[key] !== 'function';
+export function hasAttribute(source: Dictionary, key: string): boolean {
+  const value = source[key];
+  return value === undefined ? key in source : typeof value !== 'function';
+}
 
 /** The attribute that an object stands for as this parameter, if it is a model. */
 export function modelKey(value: Dictionary, { binding }: Parameter): string | undefined {
@@ -21,10 +23,12 @@ export function defaultOf(
   { defaults }: ConfigInput,
   given?: unknown,
 ): unknown {
-  const bound = defaultKey === name || given === null ? undefined : read(defaults, defaultKey);
+  const bound = defaultKey === name ? undefined : read(defaults, defaultKey);
   // The default is a model that lacks this field, and its other key would make a wrong link.
   if (bound === '') return undefined;
-  return bound ?? read(defaults, name);
+  const plain = read(defaults, name);
+  // Laravel takes the plain one then, but that may be a model's id where the route binds its slug.
+  return given === null && plain == null ? undefined : (bound ?? plain);
 }
 
 /** What a value means as a parameter: a model stands for its binding key. */

@@ -19,12 +19,14 @@ export interface Candidate {
   turn: number;
 }
 
+const FALLBACK = '{fallbackPlaceholder}';
+
 /** JavaScript lists a numeric name first. In a file that gives it no `position`, a catch-all `404` still goes last. */
 const isFallback = ({ name, definition: { uri, position } }: NamedRoute): boolean =>
-  uri.endsWith('{fallbackPlaceholder}') ||
+  uri.slice(-FALLBACK.length) === FALLBACK ||
   (name === '404' && position === undefined && /^\{[^{}]+\}$/.test(uri));
 
-export function listCandidates(routes: Routes): Candidate[] {
+export function listCandidates(routes: Routes, names: string[]): Candidate[] {
   const candidates: Candidate[] = [];
 
   const add = ({ name, definition, other }: NamedRoute, tier: Tier): void => {
@@ -33,7 +35,7 @@ export function listCandidates(routes: Routes): Candidate[] {
 
   const withOptionals: NamedRoute[] = [];
   const fallbacks: NamedRoute[] = [];
-  for (const route of matchingOrder(routes)) {
+  for (const route of matchingOrder(routes, names)) {
     if (isFallback(route)) fallbacks.push(route);
     else add(route, 'exact');
     if (route.definition.uri.includes('?')) withOptionals.push(route);

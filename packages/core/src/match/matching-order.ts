@@ -8,7 +8,10 @@ export interface NamedRoute {
 }
 
 /** Every route of a table, those that share a name too, in the order in which Laravel registered them. */
-export function matchingOrder(routes: ConfigInput['routes']): NamedRoute[] {
+export function matchingOrder(
+  routes: ConfigInput['routes'],
+  names: string[] = Object.keys(routes),
+): NamedRoute[] {
   const ordered: NamedRoute[] = [];
   const placed: NamedRoute[] = [];
 
@@ -17,7 +20,7 @@ export function matchingOrder(routes: ConfigInput['routes']): NamedRoute[] {
     (typeof definition.position === 'number' ? placed : ordered).push({ name, definition, other });
   };
 
-  for (const name of Object.keys(routes)) {
+  for (const name of names) {
     const definition = routes[name];
     add(name, definition);
     definition?.others?.forEach?.((other, index) => add(name, other, index));

@@ -21,8 +21,9 @@ const ANY_SEGMENT = '/';
 const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
 
 export function createIndex(routes: Routes): RouteIndex {
-  const all = listCandidates(routes);
-  return { root: { candidates: all, children: undefined }, all, nameCount: Object.keys(routes).length };
+  const names = Object.keys(routes);
+  const all = listCandidates(routes, names);
+  return { root: { candidates: all, children: undefined }, all, nameCount: names.length };
 }
 
 /** Whether these are still the routes that were indexed. It takes time in proportion to their number. */

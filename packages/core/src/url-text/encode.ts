@@ -1,35 +1,48 @@
+import { attempt } from '../values';
 import { refuseValue } from './value';
 
-/** Text that needs no escaping in any part of a URL, as most ids, slugs and keys. */
-export const isPlain = (text: string): boolean => /^[\w-]*$/.test(text);
+/** For each ASCII code, whether one part of a URL keeps that character as it is. */
+export type Escaping = boolean[];
 
-/** What one part of a URL escapes, as corrections to one of JavaScript's own encoders. */
-export interface Escaping {
-  native(text: string): string;
-  /** Finds the characters that `native` should have escaped, and the escapes that it should not have made. */
-  mistakes: RegExp;
-}
+const ASCII_SIZE = 128;
+
+const keeping = (kept: RegExp): Escaping =>
+  Array.from({ length: ASCII_SIZE }, (_, code) => kept.test(String.fromCharCode(code)));
 
 /** PHP's `rawurlencode`. */
-export const QUERY_VALUE: Escaping = { native: encodeURIComponent, mistakes: /[!'()*]/g };
-export const QUERY_KEY: Escaping = { native: encodeURIComponent, mistakes: /[!'()*]|%5[BD]/g };
-export const STRICT_PATH: Escaping = { native: encodeURI, mistakes: /[$'()?#]|%7C/g };
-export const LARAVEL_PATH: Escaping = { native: encodeURI, mistakes: /[$'()]|%7C|%25/g };
+export const QUERY_VALUE: Escaping = /* @__PURE__ */ keeping(/[\w.~-]/);
+export const QUERY_KEY: Escaping = /* @__PURE__ */ keeping(/[\w.~[\]-]/);
+export const STRICT_PATH: Escaping = /* @__PURE__ */ keeping(/[\w.~/@:;,=+!*|&-]/);
+export const LARAVEL_PATH: Escaping = /* @__PURE__ */ keeping(/[\w.~/@:;,=+!*|&?#%-]/);
 /** A query that is already written. Only what a browser would escape, or take for the fragment, is changed. */
-export const WRITTEN_QUERY: Escaping = { native: encodeURI, mistakes: /#|%25|%5[B-E]|%60|%7[B-D]/g };
+export const WRITTEN_QUERY: Escaping = /* @__PURE__ */ keeping(/[!$-;=?-~]/);
 
-const correct = (mistake: string): string =>
-  mistake.length > 1 ? decodeURIComponent(mistake) : '%' + mistake.charCodeAt(0).toString(16).toUpperCase();
+const escapeAscii = (code: number): string =>
+  '%' + '0123456789ABCDEF'[code >> 4] + '0123456789ABCDEF'[code & 15];
 
-/** `name` is the parameter that an error names. */
-export function encode(text: string, { native, mistakes }: Escaping, name: string): string {
-  if (isPlain(text)) return text;
-  let encoded: string;
-  try {
-    encoded = native(text);
-  } catch {
-    return refuseValue(name, 'text with a lone surrogate');
+const escapeUnicode = (run: string, name: string): string =>
+  attempt(() => encodeURIComponent(run)) ?? refuseValue(name, 'text with a lone surrogate');
+
+/**
+ * `name` is the parameter that an error names. Most text is short and needs little or no escaping, and a loop is
+ * done with it before `encodeURIComponent` or a regular expression has started.
+ */
+export function encode(text: string, escaping: Escaping, name: string): string {
+  let encoded = '';
+  let done = 0;
+
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < ASCII_SIZE && escaping[code]) continue;
+
+    encoded += text.slice(done, index);
+    if (code < ASCII_SIZE) encoded += escapeAscii(code);
+    else {
+      const start = index;
+      while (index + 1 < text.length && text.charCodeAt(index + 1) >= ASCII_SIZE) index++;
+      encoded += escapeUnicode(text.slice(start, index + 1), name);
+    }
+    done = index + 1;
   }
-  // A test costs much less than a replace with a callback.
-  return mistakes.test(encoded) ? encoded.replace(mistakes, correct) : encoded;
+  return done ? encoded + text.slice(done) : text;
 }

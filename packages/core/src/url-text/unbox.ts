@@ -16,7 +16,6 @@ function fieldsOf(form: Dictionary): Dictionary {
 /** What a Vue ref or an Inertia form holds. Any other value is returned as it is. */
 export function unbox(value: unknown): unknown {
   if (!isObject(value)) return value;
-  // `in`, because reading a key that is missing throws on a strict model and draws a warning on a Vue component.
-  if ('__v_isRef' in value) return unbox(value.value);
-  return 'recentlySuccessful' in value && 'isDirty' in value ? fieldsOf(value) : value;
+  if (value.__v_isRef === true) return unbox(value.value);
+  return value.recentlySuccessful !== undefined && 'isDirty' in value ? fieldsOf(value) : value;
 }

@@ -17,8 +17,8 @@ export const typeOf = (value: unknown): string => Object.prototype.toString.call
 
 /** The pairs of these are not properties, and a key may repeat. */
 export function holdsPairs(value: unknown): value is Iterable<Pair> {
-  const type = (value as Map<unknown, unknown> | undefined)?.[Symbol.toStringTag];
-  return type === 'Map' || type === 'URLSearchParams' || type === 'FormData';
+  const type = isObject(value) ? (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] : undefined;
+  return type !== undefined && /^(Map|URLSearchParams|FormData)$/.test(type);
 }
 
 /** An object whose properties may be read by name. */
@@ -54,7 +54,7 @@ export function toData(given: unknown, name: string): unknown {
 export function toValue(given: unknown, name: string): unknown {
   if (!isObject(given)) return given;
   const value = toData(given, name);
-  if (!isRecord(value) || value.toString === Object.prototype.toString) return value;
+  if (!isObject(value) || value.toString === Object.prototype.toString || !isRecord(value)) return value;
   const text = typeof value.toString === 'function' ? value.toString() : undefined;
   return typeof text === 'string' && text !== '[object Object]' ? text : value;
 }
@@ -62,6 +62,7 @@ export function toValue(given: unknown, name: string): unknown {
 /** A scalar as Laravel writes it. */
 export function toText(given: unknown, name: string): string {
   if (typeof given === 'string') return given;
+  if (typeof given === 'number') return '' + given;
   const value = toValue(given, name) ?? '';
   if (typeof value === 'boolean') return value ? '1' : '0';
   const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
