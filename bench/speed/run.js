@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
 import { do_not_optimize, measure } from 'mitata';
+import { formsOf } from './forms.js';
 import { createRouteTable } from './route-table.js';
 import { attempt, createWorkloads, spread } from './workloads.js';
 
-const SIZES = [60, 600, 6000];
+const SIZES = [60, 600];
 const ROUNDS = 3;
 
 function readTable(path) {
@@ -68,36 +69,39 @@ const tables = paths.length
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. Times are µs per call.`);
 
-for (const [title, json] of tables) {
-  const rows = {};
-  for (const workload of createWorkloads(json)) {
-    const { title, ours, reference, floor } = workload;
-    const indexes = agreedInputs(workload);
-    if (!indexes.length) continue;
+for (const [tableTitle, json] of tables) {
+  const ratios = {};
+  const times = {};
+  for (const [formTitle, form] of Object.entries(formsOf(json))) {
+    for (const workload of createWorkloads(form)) {
+      const { title, ours, reference } = workload;
+      const floor = formTitle === 'plain' ? workload.floor : undefined;
+      const indexes = agreedInputs(workload);
+      if (!indexes.length) continue;
 
-    const runs = [ours, reference, floor?.run].filter(Boolean);
-    const [ourTime, referenceTime, floorTime] = await race(...runs.map((run) => [run, indexes]));
-    rows[title] = {
-      ours: format(ourTime),
-      'ziggy-js': format(referenceTime),
-      'times faster': format(referenceTime / ourTime),
-      floor: floor ? `${format(floorTime)} (${floor.title})` : '',
-    };
+      const runs = [ours, reference, floor?.run].filter(Boolean);
+      const [ourTime, referenceTime, floorTime] = await race(...runs.map((run) => [run, indexes]));
+      (ratios[title] ??= {})[formTitle] = format(referenceTime / ourTime);
+      (times[title] ??= {})[formTitle] = format(ourTime);
+      if (floor) times[title].floor = `${format(floorTime)} (${floor.title})`;
+    }
   }
-  console.log(`\n${title}`);
-  console.table(rows);
+  for (const row of Object.values(ratios)) row.lowest = Math.min(...Object.values(row));
+  console.log(`\n${tableTitle}: times faster than ziggy-js`);
+  console.table(ratios);
+  console.log('Our times');
+  console.table(times);
 }
 
 if (!paths.length) {
   // The same number of distinct inputs on both tables, so that the processor's cache treats them alike.
-  const [small, large] = [600, 6000].map((size) => createWorkloads(createRouteTable(size)));
+  const [small, large] = [600, 6000].map((size) => createWorkloads(formsOf(createRouteTable(size)).plain));
   const rows = {};
-  for (const at of [0, 2]) {
-    const count = small[at].indexes.length;
-    const [before, after] = await race(
-      ...[small[at], large[at]].map(({ ours, indexes }) => [ours, spread(indexes, count)]),
-    );
-    rows[small[at].title] = {
+  for (const title of ['link', 'current() at a new URL']) {
+    const pair = [small, large].map((workloads) => workloads.find((workload) => workload.title === title));
+    const count = pair[0].indexes.length;
+    const [before, after] = await race(...pair.map(({ ours, indexes }) => [ours, spread(indexes, count)]));
+    rows[title] = {
       '600 routes': format(before),
       '6,000 routes': format(after),
       ratio: format(after / before),

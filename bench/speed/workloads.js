@@ -51,25 +51,32 @@ function createRou3({ routes }) {
 }
 
 /** Each workload runs the same code with either library. `index` picks the input. */
-export function createWorkloads(json) {
-  const config = JSON.parse(json);
+export function createWorkloads({ json, hold }) {
+  const config = hold(JSON.parse(json));
   const calls = createCalls(config).filter(({ name, params }) =>
     attempt(() => ours(name, params, true, config)),
   );
   const queries = calls.map(({ name, named }) => ({ name, params: { ...named, ...QUERY } }));
+  const texts = calls
+    .map(({ name, values }) => ({ name, params: values.map((value) => `café ${value}`) }))
+    .filter(({ name, params }) => params.length && attempt(() => ours(name, params, true, config)));
   const pages = calls.filter(({ name }) => config.routes[name].methods.includes('GET'));
 
   const locations = spread(pages, Math.min(VISITS, pages.length)).map(({ name, params }) => {
     const { host, pathname, search } = new URL(ours(name, params, true, config), 'https://app.test');
     return { host, pathname, search };
   });
-  const visits = locations.map((location) => ({ ...config, location }));
+  const visits = locations.map((location) => hold({ ...config, location }));
   const patterns = spread(pages, MENU_SIZE).map(({ name }) => name.replace(/[^.]*$/, '*'));
   const links = spread(calls, LINKS_PER_RENDER);
   const templates = calls.map((call) => templateFor(config, call));
   const rou3 = createRou3(config);
 
-  const link = (route, { name, params }, within) => route(name, params, true, within);
+  const link = (route, { name, params }, within) => {
+    const url = route(name, params, true, within);
+    // Reading a character makes the engine join the string's pieces, as a page would.
+    return url.at(-1) && url;
+  };
   const menu = (route, within) =>
     patterns.map((pattern) => route(undefined, undefined, true, within).current(pattern));
 
@@ -79,6 +86,11 @@ export function createWorkloads(json) {
       inputs: calls.length,
       run: (route, index) => link(route, calls[index], config),
       floor: { title: 'template string', run: (index) => templates[index](calls[index].values) },
+    },
+    {
+      title: 'link with text to escape',
+      inputs: texts.length,
+      run: (route, index) => link(route, texts[index], config),
     },
     {
       title: 'link with a query',
@@ -102,8 +114,7 @@ export function createWorkloads(json) {
       inputs: visits.length,
       stride: 20,
       run(route, index) {
-        const fresh = JSON.parse(json);
-        fresh.location = locations[index];
+        const fresh = hold({ ...JSON.parse(json), location: locations[index] });
         return [links.map((call) => link(route, call, fresh)), menu(route, fresh)];
       },
       floor: { title: 'JSON.parse alone', run: () => JSON.parse(json) },
@@ -112,7 +123,7 @@ export function createWorkloads(json) {
 
   return workloads.map(({ run, stride = 1, ...workload }) => ({
     ...workload,
-    indexes: spread([...Array(workload.inputs).keys()], Math.ceil(workload.inputs / stride) + +(stride > 1)),
+    indexes: spread([...Array(workload.inputs).keys()], Math.ceil(workload.inputs / stride)),
     ours: (index) => run(ours, index),
     reference: (index) => run(reference, index),
   }));
