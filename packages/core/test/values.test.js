@@ -24,6 +24,12 @@ class Slug {
   }
 }
 
+class Post {
+  get id() {
+    return 7;
+  }
+}
+
 function formDataOf(...pairs) {
   const data = new FormData();
   for (const pair of pairs) data.append(...pair);
@@ -75,6 +81,7 @@ test.each([
   ['a model with toJSON', 'show', { id: 1, toJSON: () => 'other' }, '/posts/1'],
   ['params with toJSON', 'list', { hidden: 1, toJSON: () => ({ q: 'tea' }) }, '/list?q=tea'],
   ['params with toString', 'list', new Slug(), '/list?text=internal'],
+  ['empty objects', 'list', { a: {}, b: [], c: new (class {})(), d: Object.create(null) }, '/list'],
   ['a typed array', 'list', { a: new Uint8Array([5]) }, '/list?a[0]=5'],
   ["another realm's data", 'list', runInNewContext('({ f: { a: new Set([1]) } })'), '/list?f[a][0]=1'],
   ['a Set in the path, as an array', 'show', { post: new Set([1, 2]) }, '/posts/1,2'],
@@ -150,6 +157,7 @@ test.each([
 
 test.each([
   ['list', { _query: formDataOf(['avatar', new File([], 'a')]) }, /'avatar' parameter.*File/],
+  ['list', { post: new Post() }, /'post' parameter.*only getters/],
   ['list', { _query: 5 }, /'_query' parameter.*Number/],
   ['list', Promise.resolve({}), /'params' parameter.*Promise/],
   ['maybe', { post: () => 1 }, /'post' parameter.*Function/],

@@ -1,5 +1,5 @@
 import { encode, QUERY_KEY, QUERY_VALUE } from '../url-text/encode';
-import { holdsPairs, toText, toValue, type Pair } from '../url-text/value';
+import { holdsPairs, refuseValue, toText, toValue, type Pair } from '../url-text/value';
 import { isObject } from '../values';
 import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from './limits';
 
@@ -10,6 +10,13 @@ interface Output {
 
 const writeKey = (name: unknown, parent: string): string => encode(toText(name, parent), QUERY_KEY, parent);
 
+/** Such an object has content, though it may have no keys. `Object.prototype`'s own getter does not count. */
+function hasClassGetters(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  const isClass = !!prototype && !!Object.getPrototypeOf(prototype);
+  return isClass && Object.values(Object.getOwnPropertyDescriptors(prototype)).some(({ get }) => get);
+}
+
 function writeValue(output: Output, key: string, given: unknown, depth: number): void {
   if (depth > MAX_QUERY_DEPTH) failQueryLimit();
   const value = toValue(given, key);
@@ -17,8 +24,9 @@ function writeValue(output: Output, key: string, given: unknown, depth: number):
   if (holdsPairs(value)) {
     for (const [name, inner] of value) writeValue(output, `${key}[${writeKey(name, key)}]`, inner, depth + 1);
   } else if (isObject(value)) {
-    for (const name of Object.keys(value))
-      writeValue(output, `${key}[${writeKey(name, key)}]`, value[name], depth + 1);
+    const names = Object.keys(value);
+    if (!names.length && hasClassGetters(value)) refuseValue(key, 'a class instance with only getters');
+    for (const name of names) writeValue(output, `${key}[${writeKey(name, key)}]`, value[name], depth + 1);
   } else if (value != null && typeof value !== 'function') {
     if (++output.pairCount > MAX_QUERY_PAIRS) failQueryLimit();
     output.query += (output.query ? '&' + key : key) + '=' + encode(toText(value, key), QUERY_VALUE, key);
