@@ -56,8 +56,8 @@ final class Defaults
     }
 
     /**
-     * Those of `Route::defaults()` that stand in for a parameter missing from the URL. The others are
-     * the app's own, such as the data of `Route::view()`.
+     * Those of `Route::defaults()` that belong to a parameter. The others are the app's own, such as the
+     * data of `Route::view()`.
      *
      * @return array<string, scalar>
      */
@@ -66,8 +66,7 @@ final class Defaults
         $defaults = [];
 
         foreach ($route->parameterNames() as $name) {
-            // A `where` may accept an empty value.
-            if (isset($route->defaults[$name]) && (str_contains($route->uri(), '{'.$name.'?}') || isset($route->wheres[$name]))) {
+            if (isset($route->defaults[$name])) {
                 $defaults[$name] = Warnings::attempt(
                     fn () => self::valueOf($route->defaults[$name], $route->bindingFieldFor($name)),
                     "the default '{$name}' of the route '{$route->getName()}' is left out",

@@ -91,13 +91,13 @@ class DefaultsTest extends TestCase
         $this->assertSame($marks ? ['tag' => 'a%20b'] : null, $config['encodedDefaults'] ?? null);
     }
 
-    public function test_a_route_exports_the_defaults_of_parameters_that_a_url_can_lack(): void
+    public function test_a_route_exports_only_the_defaults_of_its_parameters(): void
     {
         Route::get('feed/{kind?}/{page?}/{status?}/{none?}', fn () => '')->name('feed')
             ->setDefaults(['kind' => 'rss', 'page' => 0, 'status' => Status::Draft, 'none' => null, 'apiKey' => 'secret']);
         Route::get('files/{path}', fn () => '')->where('path', '.*')->defaults('path', 'index')->name('files');
         Route::view('about/{data?}', 'about', ['secret' => 'x'])->name('view');
-        Route::redirect('old/{status}', 'secret')->name('redirect');
+        Route::redirect('old/{id}', 'secret')->name('redirect');
 
         $this->assertSame(
             ['feed' => ['kind' => 'rss', 'page' => 0, 'status' => 'draft'], 'files' => ['path' => 'index'], 'view' => null, 'redirect' => null],
