@@ -2,65 +2,18 @@
 
 // Reads a list of apps as JSON, and writes for each its Ziggy config, the URLs it builds and the routes it finds.
 
-use Illuminate\Config\Repository;
-use Illuminate\Foundation\Application;
-use Illuminate\Http\Request;
-use Illuminate\Routing\EncodedParameter;
-use Illuminate\Routing\Exceptions\UrlGenerationException;
-use Illuminate\Support\Facades\Facade;
+use Symfony\Component\HttpFoundation\Exception\SuspiciousOperationException;
 use Symfony\Component\HttpKernel\Exception\HttpException;
 use Ziggy\Laravel\Ziggy;
 
 require __DIR__.'/../../packages/laravel/vendor/autoload.php';
+require __DIR__.'/laravel-app.php';
+require __DIR__.'/laravel-links.php';
 
-function requestFor($url, $folder)
+/** Of its URI and domain only: a route's other defaults stay on the server. */
+function parametersOf($route)
 {
-    $parts = parse_url($url);
-    parse_str($parts['query'] ?? '', $query);
-
-    // Not Request::create(), which refuses or rewrites some URLs that a web server passes on.
-    return new Request($query, server: [
-        'HTTPS' => $parts['scheme'] === 'https' ? 'on' : 'off',
-        'HTTP_HOST' => $parts['host'].(isset($parts['port']) ? ":{$parts['port']}" : ''),
-        'REQUEST_URI' => preg_replace('~^\w+://[^/?]*/?~', '/', $url),
-        'SCRIPT_NAME' => "{$folder}/index.php",
-        'SCRIPT_FILENAME' => '/srv/index.php',
-    ]);
-}
-
-function boot($description, $folder)
-{
-    $app = new Application(__DIR__);
-    $app->instance('config', new Repository);
-    $app->instance('request', requestFor("{$description['url']}/", $folder));
-    Facade::clearResolvedInstances();
-    Facade::setFacadeApplication($app);
-
-    foreach ($description['routes'] as $route) {
-        $app['router']
-            ->match($route['methods'], $route['uri'], array_filter(['uses' => fn () => null, 'domain' => $route['domain'] ?? null]))
-            ->where($route['wheres'] ?? [])
-            ->name($route['name'])
-            ->setFallback($route['fallback'] ?? false);
-    }
-    $app['router']->getRoutes()->refreshNameLookups();
-    $app['url']->defaults($description['defaults'] ?? []);
-
-    return $app;
-}
-
-function build($app, $call)
-{
-    // Newer Laravels escape ? # % in a path value unless it is wrapped. Older ones never do.
-    foreach (class_exists(EncodedParameter::class) ? $call['raw'] : [] as $key) {
-        $call['params'][$key] = new EncodedParameter($call['params'][$key]);
-    }
-
-    try {
-        return $app['url']->route($call['name'], $call['params'], $call['absolute']);
-    } catch (UrlGenerationException) {
-        return null;
-    }
+    return (object) array_map(textOf(...), array_intersect_key($route->parameters(), array_flip($route->parameterNames())));
 }
 
 function visit($app, $request)
@@ -71,7 +24,21 @@ function visit($app, $request)
         return ['name' => null];
     }
 
-    return ['name' => $route->getName(), 'params' => (object) $route->parameters(), 'query' => (object) $request->query->all()];
+    return ['name' => $route->getName(), 'params' => parametersOf($route), 'query' => (object) $request->query->all()];
+}
+
+/** What this one route reads from a URL, whichever other route would take it first. */
+function receive($app, $name, $url, $folder)
+{
+    $route = (clone $app['router']->getRoutes()->getByName($name))->setDefaults([]);
+    // Laravel links to a domain route without the app's folder.
+    $request = requestFor($url, $route->getDomain() ? '' : $folder);
+
+    try {
+        return $route->matches($request, includingMethod: false) ? parametersOf($route->bind($request)) : null;
+    } catch (SuspiciousOperationException) {
+        return null;
+    }
 }
 
 $answers = array_map(function ($description) {
@@ -80,8 +47,9 @@ $answers = array_map(function ($description) {
 
     return [
         'config' => json_decode((new Ziggy)->toJson()),
-        'urls' => array_map(fn ($call) => build($app, $call), $description['calls'] ?? []),
+        'links' => array_map(fn ($call) => answerCall($app, $call), $description['calls'] ?? []),
         'matches' => array_map(fn ($url) => visit($app, requestFor($url, $folder)), $description['visits'] ?? []),
+        'received' => array_map(fn ($sent) => receive($app, $sent['name'], $sent['url'], $folder), $description['sent'] ?? []),
     ];
 }, json_decode(stream_get_contents(STDIN), true, flags: JSON_THROW_ON_ERROR));
 

@@ -20,12 +20,12 @@ export const askPhp = (script, questions) =>
     ),
   );
 
-/** An error's code in place of the result. Any error but a ZiggyError fails the test. */
+/** An error's code and message in place of the result. Any error but a ZiggyError fails the test. */
 export function outcome(action) {
   try {
     return action();
   } catch (error) {
     if (error.name !== 'ZiggyError') throw error;
-    return { code: error.code };
+    return { code: error.code, message: error.message };
   }
 }

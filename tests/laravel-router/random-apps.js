@@ -28,8 +28,11 @@ const VALUES = [
   'a?b',
   '50%',
   '%41',
+  '..',
+  'a.',
+  'a\\b',
 ];
-const LABELS = ['red', 'blue', 'a-1', 7];
+const LABELS = ['red', 'blue', 'a-1', 7, 'red', 'blue', 'Red', 'a.b'];
 const QUERY_VALUES = [1, true, false, null, '', 'a b&c=d', "é*'", [1, null, 'x'], { a: { b: ['c'] } }];
 
 const SEGMENTS = [
@@ -71,20 +74,23 @@ const QUERIES = [
   '?q=50%&next=/x?y[a]=1',
 ];
 
-/** Random route tables, each with calls to make. `pick` is the seeded source of choices. */
-function createApp(pick, callsPerApp) {
-  const chance = (outOf) => pick([...Array(outOf).keys()]) === 0;
-  const times = (counts, create) => Array.from({ length: pick(counts) }, (_, index) => create(index));
+/** `revive()` in laravel-app.php turns the forms with a `$` into objects. */
+const URL_DEFAULTS = {
+  p0: ['en', 'en', '50%', { $encoded: 'a%20b' }, { $encoded: 'C%23' }],
+  p1: [0, 0, { $enum: 'draft' }],
+  team: ['red'],
+  p2: [{ $keyedById: { id: 7, slug: 'acme' } }],
+  'p2:slug': ['tea', { $keyedById: { id: 8, slug: 'C#' } }],
+};
+const ROUTE_DEFAULTS = ['rss', 0, { $enum: 'draft' }];
+const SHARED_NAMES = ['home', 'home', '7', '404'];
 
-  const defaults = Object.fromEntries(
-    [
-      ['p0', 'en'],
-      ['p1', 0],
-      ['team', 'red'],
-      ['p2:slug', 'tea'],
-    ].filter(() => chance(4)),
-  );
+export const parametersOf = (template = '') => template.match(/(?<=\{)\w+/g) ?? [];
 
+/** The one that Laravel's route() builds. */
+export const linkedRoute = (app, name) => app.routes.find((route) => route.name === name);
+
+function createRoutes({ pick, chance, times }) {
   const routes = times([3, 6, 10], (index) => {
     let count = 0;
     const path = times([0, 1, 1, 2, 2, 3, 4], () => pick(SEGMENTS)).join('/');
@@ -92,59 +98,105 @@ function createApp(pick, callsPerApp) {
       /\{(\??)\}/g,
       (_, optional) => `{p${count}${count++ === 2 && chance(2) ? ':slug' : ''}${optional}}`,
     );
-    const names = uri.match(/(?<=\{)\w+/g) ?? [];
+    const some = (names, outOf, values) =>
+      Object.fromEntries(names.filter(() => chance(outOf)).map((name) => [name, pick(values)]));
     return {
-      name: `r${index}`,
+      name: chance(4) ? pick(SHARED_NAMES) : `r${index}`,
       uri: uri || '/',
       domain: pick(DOMAINS),
+      scheme: chance(8) ? pick(['https', 'http']) : undefined,
       methods: chance(8) ? ['POST'] : ['GET'],
-      wheres: Object.fromEntries(
-        names.filter(() => chance(3)).map((name) => [name, pick(Object.keys(WHERES))]),
-      ),
+      wheres: some(parametersOf(uri), 3, Object.keys(WHERES)),
+      defaults: some([...parametersOf(uri), 'private'], 5, ROUTE_DEFAULTS),
     };
   });
   if (chance(3)) {
-    const wheres = { fallbackPlaceholder: '.*' };
     routes.splice(pick([0, 1, 3]), 0, {
       name: pick(['404', 'missing']),
       uri: '{fallbackPlaceholder}',
       methods: ['GET'],
-      wheres,
+      wheres: { fallbackPlaceholder: '.*' },
       fallback: true,
     });
   }
   // Laravel replaces a route that is registered again.
-  const distinct = [
+  return [
     ...new Map(routes.map((route) => [`${route.domain} ${route.uri.replace(':slug', '')}`, route])).values(),
   ];
-
-  const calls = times([callsPerApp], () => {
-    const { name, uri, domain = '', wheres } = pick(distinct);
-    const entries = (`${domain}/${uri}`.match(/(?<=\{)\w+/g) ?? [])
-      .map((key) => [key, pick(domain.includes(`{${key}}`) ? LABELS : (WHERES[wheres[key]] ?? VALUES))])
-      .filter(() => !chance(7));
-    const query = times([0, 0, 1, 2], (index) => [['q', 'ü k'][index], pick(QUERY_VALUES)]);
-    const positional = chance(2) ? 0 : pick([1, 9, 9]);
-    return {
-      name,
-      absolute: !chance(3),
-      list: entries.slice(0, positional).map(([, value]) => value),
-      named: Object.fromEntries([
-        ...entries.slice(positional).map(([key, value]) => [key, chance(15) ? null : value]),
-        ...query,
-      ]),
-    };
-  });
-  return { url: pick(ORIGINS), defaults, routes: distinct, calls };
 }
 
-/** A URL near a built one: as it is, or with another host, ending or query. */
+function createCall({ pick, chance, times }, app) {
+  const { name, uri, domain = '', wheres } = linkedRoute(app, pick(app.routes).name);
+
+  const valueFor = (key) => {
+    if (domain.includes(`{${key}}`)) return pick(LABELS);
+    return pick(chance(6) ? VALUES : (WHERES[wheres[key]] ?? VALUES));
+  };
+  const entries = parametersOf(`${domain}/${uri}`)
+    .map((key) => [key, valueFor(key)])
+    .filter(() => !chance(7));
+  const query = times([0, 0, 1, 2], (index) => [['q', 'ü k'][index], pick(QUERY_VALUES)]);
+  const positional = chance(2) ? 0 : pick([1, 9, 9]);
+
+  const namedValue = (key, value) => {
+    if (chance(15)) return null;
+    if (uri.includes(`{${key}:slug`) && chance(2)) return { $keyedById: { id: 3, slug: value } };
+    return app.models.includes(key) && chance(2) ? { $keyedBySlug: { id: 3, slug: value } } : value;
+  };
+  return {
+    name,
+    absolute: pick([true, false, undefined]),
+    list: entries.slice(0, positional).map(([, value]) => value),
+    named: Object.fromEntries([
+      ...entries.slice(positional).map(([key, value]) => [key, namedValue(key, value)]),
+      ...query,
+    ]),
+  };
+}
+
+/** A random route table, with calls to make. */
+function createApp(random, callsPerApp) {
+  const { pick, chance, times } = random;
+
+  const defaults = Object.fromEntries(
+    Object.entries(URL_DEFAULTS)
+      .filter(() => chance(4))
+      .map(([key, values]) => [key, pick(values)]),
+  );
+  const app = {
+    url: pick(ORIGINS),
+    config: { absolute: !chance(4), except: ['hidden.*'] },
+    models: chance(3) ? ['p1'] : [],
+    defaults,
+    routes: createRoutes(random),
+  };
+  app.calls = times([callsPerApp], () => createCall(random, app));
+
+  // No URL leads to these. Filtering them out moves the others up.
+  times([0, 2], (index) =>
+    app.routes.splice(pick([0, 1, 2]), 0, {
+      name: `hidden.${index}`,
+      uri: `h/${index}/i/d/d/e/n`,
+      methods: ['GET'],
+    }),
+  );
+  return app;
+}
+
+/** A browser keeps the fragment, and a web server redirects a folder to its own name with a slash. */
+export function asServed(url, app) {
+  url.hash = '';
+  if (url.pathname === new URL(app.url).pathname && url.pathname !== '/') url.pathname += '/';
+  return url.href;
+}
+
+/** A URL near a built one: as it is, or with another scheme, host, ending or query. */
 function varyUrl(pick, built, app) {
   const url = [built, app.url + (built ?? ''), app.url]
     .map((it) => URL.parse(it))
-    .find((it) => /^https?:\/\/\w[\w.:-]*$/.test(it?.origin));
-  url.hash = '';
+    .find((it) => /^https?:\/\/\w[\w-]*(\.[\w-]+)*(:\d+)?$/.test(it?.origin));
   url.search = pick(QUERIES);
+  url.protocol = pick([url.protocol, url.protocol, 'http:', 'https:']);
   url.host = pick([url.host, url.host, url.host, pick(HOSTS)]);
   const path = url.pathname;
   url.pathname = pick([
@@ -158,13 +210,17 @@ function varyUrl(pick, built, app) {
     path.replace('a', '%61'),
     path.replace(/\/(?=[^/]*$)/, '/%2F'),
   ]);
-  // A web server redirects a folder to its own name with a slash.
-  if (url.pathname === new URL(app.url).pathname && url.pathname !== '/') url.pathname += '/';
-  return url.href;
+  return asServed(url, app);
 }
 
 export function createGenerator(seed) {
   let state = seed;
   const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
-  return { app: (calls) => createApp(pick, calls), vary: (built, app) => varyUrl(pick, built, app) };
+  const chance = (outOf) => pick([...Array(outOf).keys()]) === 0;
+  const times = (counts, create) => Array.from({ length: pick(counts) }, (_, index) => create(index));
+
+  return {
+    app: (calls) => createApp({ pick, chance, times }, calls),
+    vary: (built, app) => varyUrl(pick, built, app),
+  };
 }

@@ -1,128 +1,57 @@
 import { beforeAll, expect, test } from 'vitest';
-import { createRoute, createUrl } from 'ziggy-js';
-import { asPhp, runs, withRawBrackets } from '../../packages/core/test/support';
-import { askPhp, outcome } from './ask-php';
+import { runs } from '../../packages/core/test/support';
+import { compare } from './compare';
 import { createGenerator } from './random-apps';
 
-const { seed, numRuns: appCount } = runs(400);
-const generator = createGenerator(seed);
-const apps = Array.from({ length: appCount }, () => generator.app(20));
+/** A long run takes one batch at a time, to bound its memory. */
+const APPS_IN_BATCH = 400;
+const CALLS_PER_APP = 20;
 
-const routeOf = (app, name) => app.routes.find((route) => route.name === name);
-const ourParams = ({ list, named }) => (list.length ? [...list, { ...named, _query: {} }] : named);
+const { seed, numRuns: appCount } = runs(APPS_IN_BATCH);
+const caseCount = appCount * CALLS_PER_APP;
 
-function toPhpCall(call) {
-  const params = { ...call.list, ...call.named };
-  const raw = Object.keys(params).filter((key) => /^p?\d$/.test(key) && /[?#%]/.test(params[key]));
-  return { ...call, params, raw };
+const tallies = { strict: {}, laravel: {}, visit: {} };
+const failures = { strict: [], laravel: [], visit: [] };
+const exportedKeys = new Set();
+let found = 0;
+
+function describeFailure({ app, config, ...facts }) {
+  return JSON.stringify({ ...facts, url: app.url, defaults: app.defaults, routes: config?.routes });
 }
 
-let built;
-beforeAll(() => {
-  built = askPhp(
-    'ask-laravel.php',
-    apps.map((app) => ({ ...app, calls: app.calls.map(toPhpCall) })),
-  );
-});
+beforeAll(async () => {
+  const generator = createGenerator(seed);
 
-/** Counts each verdict, and fails on any answer that has none. */
-function tally(results, atLeast) {
-  const counts = {};
-  for (const { verdict } of results) counts[verdict] = (counts[verdict] ?? 0) + 1;
-  console.log(counts);
-  expect(results.filter(({ verdict }) => !verdict).slice(0, 5)).toEqual([]);
-  expect(counts.same).toBeGreaterThanOrEqual(atLeast);
-}
+  for (let done = 0; done < appCount; done += APPS_IN_BATCH) {
+    const apps = Array.from({ length: APPS_IN_BATCH }, () => generator.app(CALLS_PER_APP));
 
-/** 'same', or the name of a difference that docs/laravel-differences.md lists. */
-function judgeUrl(ours, theirs, call, { domain, uri, wheres }, app) {
-  if (theirs === null ? ours.code === 'missing-parameter' : ours === withRawBrackets(theirs)) return 'same';
-  if (ours.code === 'format-mismatch' && Object.keys(wheres).length) return 'a value breaks its where';
-  if (theirs === null && !call.absolute && domain?.includes('{'))
-    return 'a relative URL needs no domain values';
-  if (ours.code === 'unsafe-value' && call.list.length && domain?.includes('{'))
-    return 'a value would change the host';
-  if (!call.absolute && theirs?.includes('.app.test')) return 'a value would change the host';
-  const folder = new URL(app.url).pathname;
-  if (!call.absolute && domain && folder !== '/' && ours.startsWith?.(folder))
-    return "Laravel cuts the app's folder from a domain route";
-  if (
-    /^\{[\w:]+\?\}\/\{[\w:]+\?\}/.test(uri) &&
-    ours.replace?.(/(?<=[^:/])\/\/+/, '/') === withRawBrackets(theirs ?? '')
-  ) {
-    return 'one slash is dropped after the origin';
-  }
-  return undefined;
-}
+    for (const { kind, verdict, facts } of compare(apps, generator.vary)) {
+      if (verdict) tallies[kind][verdict] = (tallies[kind][verdict] ?? 0) + 1;
+      else failures[kind].push(describeFailure(facts));
 
-test('builds the URLs that Laravel builds', () => {
-  const results = apps.flatMap((app, index) => {
-    const { config, urls } = built[index];
-    const [route, url] = [createRoute, createUrl].map((create) => create({ ...config, encoding: 'laravel' }));
-
-    return app.calls.map((call, at) => {
-      const [ours, small] = [route, url].map((build) =>
-        outcome(() => build(call.name, ourParams(call), call.absolute)),
-      );
-      if (typeof ours === 'string') expect(small).toBe(ours);
-      const definition = routeOf(app, call.name);
-      const verdict = judgeUrl(ours, urls[at], call, definition, app);
-      return {
-        verdict,
-        ours,
-        theirs: urls[at],
-        call: JSON.stringify([call, definition, app.url, app.defaults]),
-      };
-    });
-  });
-  tally(results, 5000);
-});
-
-test('finds the routes that Laravel finds', () => {
-  const visits = apps.map((app, index) => built[index].urls.map((url) => generator.vary(url, app)));
-  const answers = askPhp(
-    'ask-laravel.php',
-    apps.map((app, index) => ({ ...app, calls: [], visits: visits[index] })),
-  );
-
-  const results = apps.flatMap((app, index) =>
-    visits[index].map((location, at) => {
-      const route = createRoute({ ...answers[index].config, location });
-      const name = route.current() ?? null;
-      const ours = asPhp(
-        name === null ? { name } : { name, params: route.routeParams, query: route.queryParams },
-      );
-      const theirs = asPhp(answers[index].matches[at]);
-      const unmatched = theirs.name === null || routeOf(app, theirs.name).fallback;
-
-      let verdict;
-      if (JSON.stringify(ours) === JSON.stringify(theirs)) verdict = 'same';
-      else if (
-        unmatched &&
-        /\?\}./.test(routeOf(app, name)?.uri) &&
-        Object.values(route.routeParams).includes(undefined)
-      ) {
-        verdict = 'an optional is missing from the middle';
-      } else if (
-        !`${new URL(location).pathname}/`.startsWith(`${new URL(app.url).pathname.replace(/\/$/, '')}/`)
-      ) {
-        // Symfony guesses at a base URL here. A web server would not have sent the request to the app.
-        verdict = "outside the app's folder";
+      if (kind !== 'visit') continue;
+      if (facts.ours.name !== null) found++;
+      for (const part of [facts.config, ...Object.values(facts.config.routes)]) {
+        Object.keys(part).forEach((key) => exportedKeys.add(key));
       }
-      return {
-        verdict,
-        found: name !== null,
-        text: JSON.stringify([
-          location,
-          ours,
-          theirs,
-          routeOf(app, name),
-          routeOf(app, theirs.name),
-          app.url,
-        ]),
-      };
-    }),
-  );
-  tally(results, 5000);
-  expect(results.filter(({ found }) => found).length).toBeGreaterThan(results.length / 2);
+    }
+    // Vitest's worker must get to answer its parent.
+    await new Promise(setImmediate);
+  }
+  console.log(tallies);
+});
+
+test.each([
+  ['strict', "'strict' builds the URL that Laravel builds, or refuses one that would not come back", 0.5],
+  ['laravel', "'laravel' builds the URL that Laravel built before it escaped values", 0.625],
+  ['visit', 'finds the route that Laravel finds', 0.625],
+])('%s: %s', (kind, _, shareOfSame) => {
+  expect(failures[kind].slice(0, 20), `${failures[kind].length} without a verdict`).toEqual([]);
+  expect(tallies[kind].same).toBeGreaterThan(caseCount * shareOfSame);
+});
+
+test('the random apps reach every key of the config, and most visits reach a route', () => {
+  const keys = ['absolute', 'encodedDefaults', 'bindings', 'scheme', 'defaults', 'position', 'others'];
+  expect([...exportedKeys]).toEqual(expect.arrayContaining(keys));
+  expect(found).toBeGreaterThan(caseCount / 2);
 });
