@@ -1,18 +1,7 @@
 import { test as base, expect } from '@playwright/test';
+import { errors } from './errors.js';
 
-const test = base.extend({
-  /** What the browser complained of. A test takes out what it expects, and the rest fails it. */
-  errors: [
-    async ({ page }, use) => {
-      const errors = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      await use(errors);
-      expect(errors).toEqual([]);
-    },
-    { auto: true },
-  ],
-});
+const test = base.extend({ errors });
 
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
@@ -117,6 +106,7 @@ test('plain forms from route.form() reach the store, update and destroy actions'
 for (const { mode, path, policy, inlineScripts } of [
   { mode: 'a nonce', path: '/', policy: /^script-src 'nonce-\w+';/, inlineScripts: 2 },
   { mode: 'JSON mode', path: '/json-mode', policy: /^script-src 'self';/, inlineScripts: 0 },
+  { mode: 'external mode', path: '/external-mode', policy: /^script-src 'self';/, inlineScripts: 0 },
 ]) {
   test(`with ${mode}, two groups are merged under a policy that blocks other scripts`, async ({
     page,
@@ -126,7 +116,9 @@ for (const { mode, path, policy, inlineScripts } of [
     const response = await page.goto(path);
 
     expect(response.headers()['content-security-policy']).toMatch(policy);
-    await expect(page.locator('script:not([src], [type="application/json"])')).toHaveCount(inlineScripts);
+    await expect(
+      page.locator('script:not([src], [type="application/json"], [type="text/plain"])'),
+    ).toHaveCount(inlineScripts);
     await expect(page.locator('header a').nth(1)).toHaveAttribute('href', `${baseURL}/posts`);
     await expect(page.locator('header a').last()).toHaveAttribute('href', `${baseURL}/json-mode`);
     expect(errors).toEqual([]);

@@ -23,6 +23,7 @@
       <a data-route="posts.index" data-current="posts.*">Posts</a>
       <a data-route="archive" data-current="archive">Archive</a>
       <a data-route="about" data-current="about">About</a>
+      <a data-route="examples.external-mode" data-current="examples.external-mode">External mode</a>
       <a data-route="examples.json-mode" data-current="examples.json-mode">JSON mode</a>
     </nav>
   </header>

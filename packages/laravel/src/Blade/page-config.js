@@ -15,7 +15,7 @@ globalThis.ZiggyPage ??= (() => {
     const marks = [];
     let marker;
     while ((marker = globalThis.document?.getElementById(`ziggy:${marks.length + 1}`))) {
-      marks.push(marker.dataset.block);
+      marks.push(marker.getAttribute('data-block'));
     }
     return marks;
   }
@@ -52,8 +52,9 @@ globalThis.ZiggyPage ??= (() => {
   function config() {
     const marks = readMarks();
     if (!marks.length) return globalThis.document?.getElementById('ziggy-json-1') ? undefined : current;
-    if (followed !== marks.join()) apply(marks, waitFor);
-    followed = marks.join();
+    const page = marks.join();
+    if (followed !== page) apply(marks, waitFor);
+    followed = page;
     return current;
   }
 

@@ -21,6 +21,9 @@ final class ServeScripts
 {
     private const HEADERS = ['Content-Type' => 'application/javascript; charset=utf-8', 'X-Content-Type-Options' => 'nosniff'];
 
+    private const OTHER_TABLE = 'Ziggy: this is not the route table that the page was rendered with. If a reload does not '
+        .'help, your routes depend on the request, and this page needs @routes(external: false).';
+
     private const ONE_YEAR = 31_536_000;
 
     public function handle(Request $request, Closure $next): mixed
@@ -49,10 +52,14 @@ final class ServeScripts
 
         [$hash, $script] = $this->contents($address);
 
+        if ($hash === $address->hash) {
+            return $response->setContent($script);
+        }
+
         // Another hash means another deploy: the page still works, and no cache keeps the answer.
-        return $hash === $address->hash
-            ? $response->setContent($script)
-            : new Response($script, headers: [...self::HEADERS, 'Cache-Control' => 'no-store']);
+        $warning = config('app.debug') && $address->blocks ? sprintf('console.warn(%s);', json_encode(self::OTHER_TABLE)) : '';
+
+        return new Response($script.$warning, headers: [...self::HEADERS, 'Cache-Control' => 'no-store']);
     }
 
     /** @return array{string, string} The hash and the script, as they are on this server. */

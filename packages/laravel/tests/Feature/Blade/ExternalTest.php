@@ -161,6 +161,16 @@ class ExternalTest extends TestCase
         $this->get($function)->assertHeader('Cache-Control', self::UNCACHED)->assertContent('var route=2;');
     }
 
+    public function test_with_debug_on_another_table_comes_with_a_warning(): void
+    {
+        [$address] = $this->addresses('@routes(external: true)');
+        $this->registerRoutes('added');
+        $this->get($address)->assertDontSee('console.warn');
+
+        config(['app.debug' => true]);
+        $this->get($address)->assertSee('console.warn("Ziggy: this is not the route table', false);
+    }
+
     public function test_the_address_of_a_group_that_is_gone_gives_no_routes(): void
     {
         [$address] = $this->addresses("@routes('guest', external: true)");

@@ -1,0 +1,12 @@
+<?php
+
+return [
+    'groups' => [
+        'shared' => ['home'],
+        'red' => ['red.*'],
+        'blue' => ['blue.*'],
+        'blue-team' => ['home', 'blue.*'],
+        'numbered' => ['home', 'numbered.*', '7'],
+    ],
+    'route-function-path' => env('ROUTE_SCRIPT'),
+];
