@@ -8,7 +8,6 @@ use Illuminate\Http\Request;
 use Illuminate\Support\Arr;
 use Inertia\AlwaysProp;
 use Inertia\OnceProp;
-use Ziggy\Laravel\Output\TableHash;
 use Ziggy\Laravel\Ziggy;
 
 /**
@@ -32,25 +31,19 @@ final class Props
     /** @return array<string, mixed> */
     public function withTable(): array
     {
-        $routes = (array) $this->ziggy->jsonSerialize()['routes'];
-        $hash = TableHash::of($routes);
-        $config = fn () => [...$this->ofRequest(), 'table' => $hash];
-
-        // Inertia searches every array for closures, and leaves an object alone.
-        $routes = (object) $routes;
+        $table = new Table($this->ziggy);
+        $config = fn () => [...$this->ofRequest(), 'table' => $table->hash()];
 
         if (! class_exists(OnceProp::class)) {
-            return [self::CONFIG => fn () => [...$config(), 'routes' => $routes]];
+            return [self::CONFIG => fn () => [...$config(), 'routes' => $table->routes()]];
         }
 
-        $this->visit->amendPartialReload($hash);
+        $this->visit->amendPartialReload($table);
 
         return [
             // New defaults must not meet an old table, so a partial reload brings them only where it checks the table too.
             self::CONFIG => $this->visit->holdsATable() ? new AlwaysProp($config) : $config,
-            self::TABLE => (new OnceProp(fn () => ['hash' => $hash, 'routes' => $routes]))
-                ->as(Visit::onceKey($hash))
-                ->fresh(! $this->visit->holds($hash)),
+            self::TABLE => new TableProp($table, $this->visit),
         ];
     }
 

@@ -41,16 +41,16 @@ final class Visit
     }
 
     /** After a partial reload the client still lists the key of the table that was replaced, before the new one. */
-    public function holds(string $hash): bool
+    public function holds(Table $table): bool
     {
-        return Arr::last($this->heldKeys()) === self::onceKey($hash);
+        return Arr::last($this->heldKeys()) === self::onceKey($table->hash());
     }
 
     /**
      * A partial reload pays no heed to what the client holds: it sends what its lists name. Amending those lists is
      * the one way to send the table only when it differs, together with its key.
      */
-    public function amendPartialReload(string $hash): void
+    public function amendPartialReload(Table $table): void
     {
         if (! $this->request->hasHeader('X-Inertia-Partial-Component')) {
             return;
@@ -59,7 +59,7 @@ final class Visit
         $only = $this->listIn(self::ONLY);
 
         // Sending a replaced table again would not move its key to the end. fromInertia() still has that table.
-        if (in_array(self::onceKey($hash), $this->heldKeys(), true)) {
+        if (in_array(self::onceKey($table->hash()), $this->heldKeys(), true)) {
             if ($only === []) {
                 $this->addTableTo(self::EXCEPT);
             }
