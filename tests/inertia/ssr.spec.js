@@ -1,70 +1,85 @@
 import { expect } from '@playwright/test';
 import { button, firstLocation, highlighted, layoutLocation, link } from './support/page-parts.js';
-import { test } from './support/test.js';
+import { DOCUMENTED, RELEASED } from './support/sites.js';
+import { describeEach, STACKS, test } from './support/test.js';
 
-test.describe('with JavaScript off', () => {
-  test.use({ javaScriptEnabled: false });
+describeEach([...DOCUMENTED, ...RELEASED], STACKS, () => {
+  test.describe('with JavaScript off', () => {
+    test.use({ javaScriptEnabled: false });
 
-  test('the HTML has the links, the highlight and the params', async ({ page, root, stack }) => {
-    await page.goto(`${root}/posts?page=2`);
-    await expect(highlighted(page)).toHaveText('Posts');
-    await expect(layoutLocation(page)).toHaveText(`inertia.posts.index stack=${stack} page=2`);
-    await expect(link(page, 'Home')).toHaveAttribute('href', root);
-    await expect(link(page, 'C# 100%')).toHaveAttribute('href', `${root}/posts/C%23%20100%25`);
-    await expect(link(page, 'Sort by title')).toHaveAttribute('href', `${root}/posts?page=2&sort=title`);
+    test('the HTML has the links, the highlight and the params', async ({ page, root, stack }) => {
+      await page.goto(`${root}/posts?page=2`);
+      await expect(highlighted(page)).toHaveText('Posts');
+      await expect(layoutLocation(page)).toHaveText(`inertia.posts.index stack=${stack} page=2`);
+      await expect(link(page, 'Home')).toHaveAttribute('href', root);
+      await expect(link(page, 'C# 100%')).toHaveAttribute('href', `${root}/posts/C%23%20100%25`);
+      await expect(link(page, 'Sort by title')).toHaveAttribute('href', `${root}/posts?page=2&sort=title`);
 
-    await link(page, 'Teams').click();
-    await expect(highlighted(page)).toHaveText('Teams');
-    await expect(firstLocation(page)).toHaveText(`inertia.teams stack=${stack}`);
+      await link(page, 'Teams').click();
+      await expect(highlighted(page)).toHaveText('Teams');
+      await expect(firstLocation(page)).toHaveText(`inertia.teams stack=${stack}`);
+    });
   });
-});
 
-test('a member’s routes and defaults do not reach the next visitor', async ({
-  page,
-  open,
-  root,
-  request,
-}) => {
-  await open(root);
-  await button(page, 'Log in').click();
-  await expect(link(page, 'Account')).toBeVisible();
+  test('a member’s routes and defaults do not reach the next visitor', async ({
+    page,
+    open,
+    root,
+    request,
+  }) => {
+    await open(root);
+    await button(page, 'Log in').click();
+    await expect(link(page, 'Account')).toBeVisible();
 
-  const forMember = await (await page.request.get(root)).text();
-  const forGuest = await (await request.get(root)).text();
-  expect(forMember).toContain(`href="${root}/teams/acme"`);
-  expect(forMember).toContain(`href="${root}/acme/account"`);
-  expect(forGuest).toContain(`href="${root}/teams"`);
-  expect(forGuest).not.toMatch(/acme|inertia\.member/);
+    const forMember = await (await page.request.get(root)).text();
+    const forGuest = await (await request.get(root)).text();
+    expect(forMember).toContain(`href="${root}/teams/acme"`);
+    expect(forMember).toContain(`href="${root}/acme/account"`);
+    expect(forGuest).toContain(`href="${root}/teams"`);
+    expect(forGuest).not.toMatch(/acme|inertia\.member/);
+  });
 });
 
 test.describe('this suite notices', () => {
-  test('the wrong major of Inertia', async ({ request, root, rootWithFailingSsr, inertia }) => {
-    // Only Inertia 2 puts the page in an attribute. Node writes it in the first response, and PHP in the second.
-    for (const url of [root, rootWithFailingSsr]) {
-      const html = await (await request.get(url)).text();
-      expect(html).toContain(inertia === 2 ? 'data-page="{' : 'data-page="app"');
-    }
-  });
-
-  test('a silent fallback to client rendering', async ({ page, open, rootWithFailingSsr }) => {
-    await expect(open(`${rootWithFailingSsr}/posts`)).rejects.toThrow('the page is server-rendered');
-
-    // Nothing else gives it away.
-    await expect(highlighted(page)).toHaveText('Posts');
-  });
-
-  test('a hydration mismatch', async ({ page, open, root, stack, record }) => {
-    // Svelte corrects a wrong attribute without a word, and warns only of wrong structure.
-    const [right, wrong] =
-      stack === 'svelte' ? [/<main>.*<\/main>/s, ''] : [`href="${root}/teams"`, 'href="/wrong"'];
-    await page.route(root, async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: (await response.text()).replace(right, wrong) });
+  describeEach(DOCUMENTED, STACKS, () => {
+    test('the wrong major of Inertia', async ({ request, root, rootWithFailingSsr, site }) => {
+      // Only Inertia 2 puts the page in an attribute. Node writes it in the first response, and PHP in the second.
+      for (const url of [root, rootWithFailingSsr]) {
+        const html = await (await request.get(url)).text();
+        expect(html).toContain(site === 'Inertia 2' ? 'data-page="{' : 'data-page="app"');
+      }
     });
-    await open(root);
 
-    await expect.poll(() => record.problems.join()).toMatch(/hydrat/i);
-    await page.close();
+    test('a silent fallback to client rendering', async ({ page, open, rootWithFailingSsr }) => {
+      await expect(open(`${rootWithFailingSsr}/posts`)).rejects.toThrow('the page is server-rendered');
+
+      // Nothing else gives it away.
+      await expect(highlighted(page)).toHaveText('Posts');
+    });
+
+    test('a hydration mismatch', async ({ page, open, root, stack, record }) => {
+      // Svelte corrects a wrong attribute without a word, and warns only of wrong structure.
+      const [right, wrong] =
+        stack === 'svelte' ? [/<main>.*<\/main>/s, ''] : [`href="${root}/teams"`, 'href="/wrong"'];
+      await page.route(root, async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, body: (await response.text()).replace(right, wrong) });
+      });
+      await open(root);
+
+      await expect.poll(() => record.problems.join()).toMatch(/hydrat/i);
+      // It may have more to say.
+      await page.goto('about:blank');
+      record.problems.length = 0;
+    });
+  });
+
+  test('a page that is shown at another’s location', async ({ page, open, root, record }) => {
+    await open(`${root}/posts/hello`);
+    await page.locator('h1').evaluate((heading) => (heading.textContent = 'other'));
+
+    await expect.poll(() => record.problems.join()).toContain(`The page 'other' is shown at`);
+    await page.goto('about:blank');
     record.problems.length = 0;
   });
 });

@@ -1,29 +1,38 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { freePort, waitForOutput } from '../../../tooling/servers.js';
-import { serverVariable } from './server-variable.js';
+import { inApp, inSuite } from './paths.js';
+import { EXAMPLE, SITES, withFailingSsr } from './sites.js';
 
 const STACKS = ['vue', 'react', 'svelte', 'breeze'];
 
-const app = new URL('../../../apps/laravel/', import.meta.url);
-const v2 = (path) => fileURLToPath(new URL(`../v2/${path}`, import.meta.url));
 const stops = [];
 
 /** Runs a program in the app, and resolves with the match once it has printed `ready`. */
 function start(command, args, env, ready) {
-  const child = spawn(command, args, { cwd: fileURLToPath(app), env: { ...process.env, ...env } });
+  const child = spawn(command, args, { cwd: inApp(), env: { ...process.env, ...env } });
   stops.push(() => child.kill());
   return waitForOutput(child, ready);
 }
 
-async function startSsrServer(...args) {
+const startNode = (args, env, ready) =>
+  start(process.execPath, args, { NODE_ENV: 'development', ...env }, ready);
+
+async function startExampleSsrServer() {
   const url = `http://127.0.0.1:${await freePort()}`;
-  await start(process.execPath, args, { INERTIA_SSR_URL: url, NODE_ENV: 'development' }, /server started/);
+  await startNode(['bootstrap/ssr/ssr.js'], { INERTIA_SSR_URL: url }, /server started/);
   return url;
+}
+
+async function startSsrServers(inertia) {
+  const args = [inSuite('support/serve-ssr.js'), inSuite(`dist/v${inertia}/ssr`)];
+  const [, urls] = await startNode(args, {}, /Serving (.+)\n/);
+  return JSON.parse(urls);
 }
 
 async function startFailingSsrServer() {
@@ -33,33 +42,52 @@ async function startFailingSsrServer() {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-async function startLaravel(site, ssrUrl) {
-  const env = { APP_KEY: `base64:${randomBytes(32).toString('base64')}`, INERTIA_SSR_URL: ssrUrl };
-  const [, url] = await start(
+/** With a storage folder of its own, because each adapter compiles `@inertia` differently. */
+async function startLaravel(site, env) {
+  const storage = mkdtempSync(join(tmpdir(), 'ziggy-inertia-'));
+  for (const folder of ['views', 'sessions'])
+    mkdirSync(join(storage, 'framework', folder), { recursive: true });
+
+  const started = start(
     'php',
-    ['-q', '-S', '127.0.0.1:0', '-t', ...site],
-    env,
+    [
+      '-d',
+      'variables_order=EGPCS',
+      '-d',
+      'opcache.validate_timestamps=0',
+      '-q',
+      '-S',
+      '127.0.0.1:0',
+      '-t',
+      ...site,
+    ],
+    { APP_KEY: `base64:${randomBytes(32).toString('base64')}`, LARAVEL_STORAGE_PATH: storage, ...env },
     /\((http:\S+)\) started/,
   );
-  return url;
+  stops.push(() => rmSync(storage, { recursive: true }));
+  return (await started)[1];
 }
 
-async function serveInertia3(failingSsrUrl) {
-  const site = ['public'];
-  const url = await startLaravel(site, await startSsrServer('bootstrap/ssr/ssr.js'));
-  for (const stack of STACKS) process.env[serverVariable(3, stack)] = url;
-  process.env[serverVariable(3, 'failing')] = await startLaravel(site, failingSsrUrl);
+const startExample = (ssrUrl) => startLaravel(['public'], { INERTIA_SSR_URL: ssrUrl });
+
+function startSite(site, ssrUrlOf) {
+  const ssrUrls = Object.fromEntries(STACKS.map((stack) => [stack, ssrUrlOf(stack)]));
+  return startLaravel([inSuite(`dist/v${site.inertia}/public`), inSuite('laravel/index.php')], {
+    SITE: JSON.stringify({ ...site, ssrUrls }),
+  });
 }
 
-/** Each of these SSR entries is a server of its own, so each gets a Laravel of its own. */
-async function serveInertia2(failingSsrUrl) {
-  const site = [v2('dist/public'), v2('laravel/index.php')];
-  const preload = new URL('listen-on-loopback.js', import.meta.url).href;
-  for (const stack of STACKS) {
-    const ssrUrl = await startSsrServer('--import', preload, v2(`dist/ssr/${stack}.js`));
-    process.env[serverVariable(2, stack)] = await startLaravel(site, ssrUrl);
-  }
-  process.env[serverVariable(2, 'failing')] = await startLaravel(site, failingSsrUrl);
+async function startAll() {
+  const failing = await startFailingSsrServer();
+  const ssrUrls = { 3: await startSsrServers(3), 2: await startSsrServers(2) };
+  const urls = {
+    [EXAMPLE]: await startExample(await startExampleSsrServer()),
+    [withFailingSsr(EXAMPLE)]: await startExample(failing),
+    [withFailingSsr('Inertia 2')]: await startSite(SITES['Inertia 2'], () => failing),
+  };
+  for (const [name, site] of Object.entries(SITES))
+    urls[name] = await startSite(site, (stack) => ssrUrls[site.inertia][`${site.setUp}-${stack}`]);
+  return urls;
 }
 
 function stopAll() {
@@ -67,20 +95,17 @@ function stopAll() {
 }
 
 export default async function globalSetup() {
-  for (const [file, command] of [
-    ['vendor/autoload.php', 'composer install'],
-    ['bootstrap/ssr/ssr.js', 'pnpm build'],
+  for (const [file, remedy] of [
+    [inApp('vendor/autoload.php'), '`composer install` in apps/laravel'],
+    [inApp('bootstrap/ssr/ssr.js'), '`pnpm build` in apps/laravel'],
+    [inSuite('dist/v2/ssr'), '`pnpm set-up` in tests/inertia'],
   ]) {
-    if (!existsSync(new URL(file, app)))
-      throw new Error(`${file} is missing. Run \`${command}\` in apps/laravel.`);
+    if (!existsSync(file)) throw new Error(`${file} is missing. Run ${remedy}.`);
   }
-  if (!existsSync(v2('dist/ssr')))
-    throw new Error('Inertia 2 is not built. Run `pnpm set-up:v2` in tests/inertia.');
 
   try {
-    const failingSsrUrl = await startFailingSsrServer();
-    await serveInertia3(failingSsrUrl);
-    await serveInertia2(failingSsrUrl);
+    // The workers inherit it.
+    process.env.INERTIA_SITES = JSON.stringify(await startAll());
   } catch (error) {
     stopAll();
     throw error;

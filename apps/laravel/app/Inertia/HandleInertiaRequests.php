@@ -17,7 +17,7 @@ final class HandleInertiaRequests extends Middleware
     {
         return [
             ...parent::share($request),
-            'ziggy' => fn () => [...$this->ziggy($request)->toArray(), 'location' => $request->fullUrl()],
+            ...$this->ziggy($request)->toInertia(),
         ];
     }
 

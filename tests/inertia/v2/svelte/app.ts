@@ -1,6 +1,7 @@
 import { createInertiaApp, usePage } from '@inertiajs/svelte';
 import { hydrate } from 'svelte';
 import { fromStore } from 'svelte/store';
+import { fromInertia } from 'ziggy-js';
 import { provideZiggy } from 'ziggy-js/svelte';
 import { resolve } from './resolve';
 
@@ -10,7 +11,7 @@ createInertiaApp({
   resolve,
   setup({ el, App, props }) {
     const context = new Map();
-    provideZiggy(() => page.current.props.ziggy, context);
+    provideZiggy(() => fromInertia(page.current), { context, location: () => page.current.url });
     hydrate(App, { target: el!, props, context });
   },
 });

@@ -1,7 +1,7 @@
 import { createInertiaApp } from '@inertiajs/svelte';
 import createServer from '@inertiajs/svelte/server';
 import { render } from 'svelte/server';
-import type { Config } from 'ziggy-js';
+import { fromInertia } from 'ziggy-js';
 import { provideZiggy } from 'ziggy-js/svelte';
 import { resolve } from './resolve';
 
@@ -11,7 +11,7 @@ createServer((page) =>
     resolve,
     setup({ App, props }) {
       const context = new Map();
-      provideZiggy(page.props.ziggy as Config, context);
+      provideZiggy(fromInertia(page), { context, location: page.url });
       return render(App, { props, context });
     },
   }),

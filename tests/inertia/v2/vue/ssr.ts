@@ -2,7 +2,7 @@ import { createInertiaApp } from '@inertiajs/vue3';
 import createServer from '@inertiajs/vue3/server';
 import { createSSRApp, h } from 'vue';
 import { renderToString } from 'vue/server-renderer';
-import type { Config } from 'ziggy-js';
+import { fromInertia } from 'ziggy-js';
 import { ZiggyVue } from 'ziggy-js/vue';
 import { resolve } from './resolve';
 
@@ -13,7 +13,7 @@ createServer((page) =>
     render: renderToString,
     setup({ App, props, plugin }) {
       const app = createSSRApp(() => h(App, props)).use(plugin);
-      return app.use(ZiggyVue, page.props.ziggy as Config);
+      return app.use(ZiggyVue, fromInertia(page));
     },
   }),
 );

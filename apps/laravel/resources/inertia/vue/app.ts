@@ -1,8 +1,9 @@
 import { createInertiaApp, usePage } from '@inertiajs/vue3';
+import { fromInertia } from 'ziggy-js';
 import { ZiggyVue } from 'ziggy-js/vue';
 import Layout from './Layout.vue';
 
 createInertiaApp({
   layout: () => Layout,
-  withApp: (app, { ssr, page }) => app.use(ZiggyVue, () => (ssr ? page : usePage()).props.ziggy),
+  withApp: (app, { ssr, page }) => app.use(ZiggyVue, () => fromInertia(ssr ? page : usePage())),
 });

@@ -1,5 +1,8 @@
 <script setup>
 import PageFrame from '../PageFrame.vue';
+import PersistentLayout from '../PersistentLayout.vue';
+
+defineOptions({ layout: PersistentLayout });
 </script>
 
 <template>

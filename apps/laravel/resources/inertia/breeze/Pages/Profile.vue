@@ -2,6 +2,9 @@
 /* global route */
 import { useForm } from '@inertiajs/vue3';
 import PageFrame from '../PageFrame.vue';
+import PersistentLayout from '../PersistentLayout.vue';
+
+defineOptions({ layout: PersistentLayout });
 
 const form = useForm({ nickname: '' });
 

@@ -3,11 +3,12 @@
 <head>
     <meta charset="utf-8">
     <link rel="icon" href="data:,">
-    <title>Inertia 2</title>
+    <title>Inertia</title>
     @if ($page['props']['stack'] === 'breeze')
         @routes
     @endif
-    <script type="module" src="/build/{{ $page['props']['stack'] }}.js"></script>
+    <script type="module" src="/build/probe.js"></script>
+    <script type="module" src="/build/{{ $setUp }}-{{ $page['props']['stack'] }}.js"></script>
     @inertiaHead
 </head>
 <body>

@@ -1,0 +1,8 @@
+<script setup>
+import WhereYouAre from './WhereYouAre.vue';
+</script>
+
+<template>
+  <slot />
+  <WhereYouAre />
+</template>

@@ -1,0 +1,14 @@
+import { createInertiaApp, usePage } from '@inertiajs/vue3';
+import { createApp, createSSRApp, h } from 'vue';
+import { ZiggyVue } from 'ziggy-js/vue';
+import { resolve } from '../../vue/resolve';
+
+const page = usePage();
+
+createInertiaApp({
+  resolve,
+  setup({ el, App, props, plugin }) {
+    const app = (el.firstChild ? createSSRApp : createApp)(() => h(App, props)).use(plugin);
+    app.use(ZiggyVue, () => page.props.ziggy).mount(el);
+  },
+});
