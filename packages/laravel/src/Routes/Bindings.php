@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Routes;
 
-use Illuminate\Contracts\Routing\UrlRoutable;
 use Illuminate\Routing\Route;
 use Illuminate\Support\Str;
 use ReflectionException;
@@ -59,12 +58,8 @@ final class Bindings
             $this->explicit->models($parameters),
         );
 
-        // Laravel hands what a binder returns to the argument of that class, whatever it is called.
-        $unnamed = array_filter($arguments, fn (string $name) => ! array_intersect([$name, Str::snake($name)], $parameters), ARRAY_FILTER_USE_KEY);
-        $untyped = $unnamed ? array_filter(array_diff($parameters, array_keys($classes)), $this->explicit->has(...)) : [];
-
-        if (count($unnamed) === count($untyped)) {
-            $classes += array_combine($untyped, $unnamed);
+        if (count($arguments) > count($inSignature)) {
+            $classes += $this->byOrder($arguments, $parameters, array_keys($classes));
         }
 
         $keys = [];
@@ -101,16 +96,30 @@ final class Bindings
         return $classes;
     }
 
+    /**
+     * Laravel hands what a binder returns to the argument of that class, whatever it is called.
+     *
+     * @param  array<string, class-string>  $arguments
+     * @param  array<string>  $parameters
+     * @param  list<string>  $known  The parameters whose class is known already.
+     * @return array<string, class-string>
+     */
+    private function byOrder(array $arguments, array $parameters, array $known): array
+    {
+        $unnamed = array_filter($arguments, fn (string $name) => ! array_intersect([$name, Str::snake($name)], $parameters), ARRAY_FILTER_USE_KEY);
+        $untyped = array_filter(array_diff($parameters, $known), $this->explicit->has(...));
+
+        return count($unnamed) === count($untyped) ? array_combine($untyped, $unnamed) : [];
+    }
+
     /** @return array<string, class-string> */
     private function routableArguments(Route $route): array
     {
         try {
-            $arguments = $route->signatureParameters(['subClass' => UrlRoutable::class]);
+            return RoutableTypes::of($route->signatureParameters());
         } catch (ReflectionException) {
             // Laravel still builds URLs for a route whose controller or method does not exist.
             return [];
         }
-
-        return RoutableTypes::of($arguments);
     }
 }

@@ -30,10 +30,15 @@ final class ExplicitBindings
      */
     public function models(array $parameters): array
     {
-        return array_filter(array_combine($parameters, array_map(
-            fn (string $parameter) => $this->models[$parameter] ??= $this->modelOf($parameter) ?? false,
-            $parameters,
-        )));
+        $models = [];
+
+        foreach ($parameters as $parameter) {
+            if ($model = $this->models[$parameter] ??= $this->modelOf($parameter) ?? false) {
+                $models[$parameter] = $model;
+            }
+        }
+
+        return $models;
     }
 
     /** @return class-string|null */

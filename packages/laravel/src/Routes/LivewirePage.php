@@ -36,12 +36,14 @@ final class LivewirePage
     private static function component(Route $route): object|string|null
     {
         // Route::livewire() of Livewire 4 takes a class, an instance or a name.
-        $component = $route->getAction('livewire_component');
+        $component = $route->action['livewire_component'] ?? null;
 
         if (is_string($component) && ! class_exists($component) && app()->bound('livewire.factory')) {
             return app('livewire.factory')->resolveComponentClass($component);
         }
 
-        return $component ?? $route->getControllerClass();
+        $action = $route->action['uses'] ?? null;
+
+        return $component ?? (is_string($action) && str_ends_with($action, '@__invoke') ? $route->getControllerClass() : null);
     }
 }
