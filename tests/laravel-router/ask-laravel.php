@@ -50,6 +50,8 @@ $answers = array_map(function ($description) {
         'links' => array_map(fn ($call) => answerCall($app, $call), $description['calls'] ?? []),
         'matches' => array_map(fn ($url) => visit($app, requestFor($url, $folder)), $description['visits'] ?? []),
         'received' => array_map(fn ($sent) => receive($app, $sent['name'], $sent['url'], $folder), $description['sent'] ?? []),
+        'signed' => array_map(fn ($call) => $app['url']->signedRoute($call['name'], $call['params']), $description['toSign'] ?? []),
+        'verified' => array_map(fn ($url) => $app['url']->hasValidSignature(requestFor($url, $folder)), $description['toVerify'] ?? []),
     ];
 }, json_decode(stream_get_contents(STDIN), true, flags: JSON_THROW_ON_ERROR));
 

@@ -19,6 +19,7 @@ function requestFor($url, $folder)
         'HTTPS' => $parts['scheme'] === 'https' ? 'on' : 'off',
         'HTTP_HOST' => $parts['host'].(isset($parts['port']) ? ":{$parts['port']}" : ''),
         'REQUEST_URI' => preg_replace('~^\w+://[^/?]*/?~', '/', $url),
+        'QUERY_STRING' => $parts['query'] ?? '',
         'SCRIPT_NAME' => "{$folder}/index.php",
         'SCRIPT_FILENAME' => '/srv/index.php',
     ]);
@@ -58,6 +59,7 @@ function boot($description, $folder)
     }
     $app['router']->getRoutes()->refreshNameLookups();
     $app['url']->defaults(array_map(revive(...), $description['defaults'] ?? []));
+    $app['url']->setKeyResolver(fn () => 'key');
 
     return $app;
 }

@@ -39,6 +39,17 @@ class PayloadTest extends TestCase
         ], (new Ziggy)->toArray());
     }
 
+    public function test_an_ordinary_app_with_the_first_config_file_keeps_its_payload(): void
+    {
+        $fixtures = __DIR__.'/../Fixtures';
+        $this->project->copy("{$fixtures}/first-release/config.php", 'config/ziggy.php')->copy("{$fixtures}/routes.php", 'routes.php');
+        $this->refreshApplication();
+        URL::defaults(['locale' => 'en']);
+
+        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", (new Ziggy)->toJson());
+        $this->assertSame('', $this->logged());
+    }
+
     public function test_empty_maps_are_json_objects(): void
     {
         $json = '{"url":"https:\/\/app.test","port":null,"defaults":{},"routes":{},"encoding":"strict"}';
