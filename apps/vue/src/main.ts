@@ -1,7 +1,12 @@
-import { config } from '@ziggy/blog';
+import { configAt } from '@ziggy/blog';
 import '@ziggy/blog/style.css';
 import { createApp } from 'vue';
 import { ZiggyVue } from 'ziggy-js/vue';
 import App from './App.vue';
+import { router } from './router';
 
-createApp(App).use(ZiggyVue, config).mount('#app');
+const app = createApp(App)
+  .use(router)
+  .use(ZiggyVue, configAt(import.meta.env.BASE_URL));
+
+router.isReady().then(() => app.mount('#app'));

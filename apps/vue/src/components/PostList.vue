@@ -9,7 +9,7 @@ defineProps<{ posts: Post[] }>();
   <article v-for="post in posts" :key="post.id" class="card">
     <PostMeta :post />
     <h2>
-      <a :href="route('posts.show', post)">{{ post.title }}</a>
+      <RouterLink :to="route('posts.show', post)">{{ post.title }}</RouterLink>
     </h2>
     <p>{{ post.summary }}</p>
   </article>

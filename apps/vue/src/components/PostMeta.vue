@@ -7,6 +7,6 @@ defineProps<{ post: Post }>();
 <template>
   <p class="meta">
     <time :datetime="post.date">{{ formatDate(post.date) }}</time> ·
-    <a :href="route('posts.index', { tag: post.tag })">{{ post.tag }}</a>
+    <RouterLink :to="route('posts.index', { tag: post.tag })">{{ post.tag }}</RouterLink>
   </p>
 </template>

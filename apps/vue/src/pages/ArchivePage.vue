@@ -6,13 +6,13 @@ import PostList from '../components/PostList.vue';
 <template>
   <h1>Archive</h1>
   <nav class="pills" aria-label="Years">
-    <a :href="route('archive')" :aria-current="ariaCurrent(!route.routeParams.year)">all</a>
-    <a
+    <RouterLink :to="route('archive')" :aria-current="ariaCurrent(!route.routeParams.year)">all</RouterLink>
+    <RouterLink
       v-for="year in years"
       :key="year"
-      :href="route('archive', year)"
+      :to="route('archive', year)"
       :aria-current="ariaCurrent(route.current('archive', { year }))"
-      >{{ year }}</a
+      >{{ year }}</RouterLink
     >
   </nav>
   <PostList :posts="postsOfYear(route.routeParams.year)" />

@@ -7,5 +7,5 @@ import PostList from '../components/PostList.vue';
   <h1>Call your routes by name</h1>
   <p class="lead">A small blog built on a Laravel route table. Click around and watch the panel.</p>
   <PostList :posts="latestPosts" />
-  <a :href="route('posts.index')">All posts</a>
+  <RouterLink :to="route('posts.index')">All posts</RouterLink>
 </template>

@@ -1,5 +1,5 @@
 <template>
   <h1>Page not found</h1>
   <p class="lead">There is nothing at this address.</p>
-  <a :href="route('home')">Back to the front page</a>
+  <RouterLink :to="route('home')">Back to the front page</RouterLink>
 </template>

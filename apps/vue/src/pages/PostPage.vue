@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { findPost, inspect } from '@ziggy/blog';
+import { findPost, inspect, nextPost, traceRender } from '@ziggy/blog';
 import { computed } from 'vue';
 import { useRoute } from 'ziggy-js/vue';
 import PostMeta from '../components/PostMeta.vue';
@@ -10,16 +10,20 @@ const post = computed(() => findPost(route.routeParams.post));
 </script>
 
 <template>
+  {{ traceRender('post', route, $route.params) }}
   <template v-if="post">
     <PostMeta :post />
     <h1>{{ post.title }}</h1>
     <p class="lead">{{ post.summary }}</p>
     <p class="prose">{{ post.body }}</p>
+    <RouterLink :to="route('posts.show', nextPost(post))">Next post</RouterLink>
     <section>
       <h2>Comments</h2>
       <div v-for="comment in post.comments" :key="comment.id" class="card">
         <p class="meta">
-          <a :href="route('posts.comments.show', [post, comment])">Comment {{ comment.id }}</a>
+          <RouterLink :to="route('posts.comments.show', [route.routeParams.post!, comment])"
+            >Comment {{ comment.id }}</RouterLink
+          >
         </p>
         {{ comment.text }}
       </div>

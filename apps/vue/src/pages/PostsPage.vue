@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { ariaCurrent, listPosts, navigate, tags } from '@ziggy/blog';
+import { ariaCurrent, listPosts, tags } from '@ziggy/blog';
 import { computed } from 'vue';
+import { useRouter } from 'vue-router';
 import { useRoute } from 'ziggy-js/vue';
 import PostList from '../components/PostList.vue';
 
 const route = useRoute();
+const router = useRouter();
 const listing = computed(() => listPosts(route.queryParams));
 const search = computed({
   get: () => listing.value.search,
-  set: (text) => navigate(route.withQuery({ search: text || null, page: null }), { replace: true }),
+  set: (text) => router.replace(route.withQuery({ search: text || null, page: null })),
 });
 </script>
 
@@ -16,23 +18,25 @@ const search = computed({
   <h1>Posts</h1>
   <input v-model="search" type="search" aria-label="Search" placeholder="Search" />
   <nav class="pills" aria-label="Tags">
-    <a :href="route.withQuery({ tag: null, page: null })" :aria-current="ariaCurrent(!listing.tag)">all</a>
-    <a
+    <RouterLink :to="route.withQuery({ tag: null, page: null })" :aria-current="ariaCurrent(!listing.tag)"
+      >all</RouterLink
+    >
+    <RouterLink
       v-for="tag in tags"
       :key="tag"
-      :href="route.withQuery({ tag, page: null })"
+      :to="route.withQuery({ tag, page: null })"
       :aria-current="ariaCurrent(route.current('posts.index', { tag }))"
-      >{{ tag }}</a
+      >{{ tag }}</RouterLink
     >
   </nav>
   <PostList :posts="listing.posts" />
   <nav v-if="listing.pages.length > 1" class="pills" aria-label="Pages">
-    <a
+    <RouterLink
       v-for="page in listing.pages"
       :key="page"
-      :href="route.withQuery({ page })"
+      :to="route.withQuery({ page })"
       :aria-current="ariaCurrent(page === listing.page)"
-      >{{ page }}</a
+      >{{ page }}</RouterLink
     >
   </nav>
 </template>
