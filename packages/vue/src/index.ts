@@ -1,2 +1,2 @@
 export { useRoute } from './use-route';
-export { ZiggyVue } from './ziggy-vue';
+export { ZiggyVue, type ZiggyVueOptions } from './ziggy-vue';

@@ -1,5 +1,6 @@
 import { route as importedRoute } from '@ziggy/core';
 import { createInertiaApp } from '@inertiajs/vue3';
+import { createPinia, defineStore } from 'pinia';
 import { describe, expect, test } from 'vitest';
 import { createSSRApp, h } from 'vue';
 import { createMemoryHistory, createRouter, RouterView } from 'vue-router';
@@ -53,6 +54,22 @@ describe.each(Object.entries(PLUGINS))('200 interleaved renders with the plugin 
       );
     }));
 });
+
+test("a setup store finds its own request's config", () =>
+  expectRendersNotToMix((config, pause) => {
+    const useMenu = defineStore('menu', () => {
+      const route = useRoute();
+      return { describe: () => describeRoute(route) };
+    });
+    const Menu = {
+      async setup() {
+        const menu = useMenu();
+        await pause();
+        return () => h('p', menu.describe());
+      },
+    };
+    return renderToString(createSSRApp(Menu).use(createPinia()).use(ZiggyVue, config));
+  }));
 
 test("a request's config is not found outside its components", async () => {
   const Page = {

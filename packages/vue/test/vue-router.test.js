@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createPinia, defineStore } from 'pinia';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { computed, h, inject, nextTick, ref, watch } from 'vue';
 import * as version5 from 'vue-router';
 import * as version4 from 'vue-router-4';
@@ -259,6 +259,51 @@ describe('the plugin from ziggy-js', () => {
     await shows('Posts', 'posts.index /posts/2/comments/1;/posts/2/comments/2;');
   });
 
+  const Section = { template: `<b>{{ route().current().split('.')[0] }}</b>` };
+  const Link = { template: '<b><slot /></b>' };
+
+  test.each([
+    ['its template', { render: () => h(Section) }],
+    ['a slot', { components: { Link }, template: `<Link>{{ route().current().split('.')[0] }}</Link>` }],
+    [
+      'a computed',
+      {
+        setup() {
+          const route = inject('route');
+          const section = computed(() => route().current().split('.')[0]);
+          return () => h('b', section.value);
+        },
+      },
+    ],
+    ['the root', undefined],
+  ])('a lasting component whose own code fails in %s stays where it was for that page', async (_, menu) => {
+    const routes = [{ path: '/:any(.*)', component: Posts }];
+    const router = version5.createRouter({ history: version5.createWebHistory(), routes });
+    await router.replace('/posts');
+    const root = menu ? { render: () => h('div', h(menu)) } : Section;
+    const { app, text } = mount(root, router, [plugin, configAt()]);
+    const { errorHandler } = app.config;
+
+    const sections = [];
+    for (const url of ['/unnamed', '/blue/home', '/unnamed', '/other', '/posts']) {
+      await router.push(url).then(() => new Promise((resolve) => setTimeout(resolve)));
+      sections.push(text('b'));
+    }
+    expect(sections).toEqual(['posts', 'home', 'home', 'home', 'posts']);
+    expect(app.config.errorHandler).toBe(errorHandler);
+  });
+
+  test('an error that the URL did not cause is still reported', async () => {
+    const menu = {
+      render: ({ route, $route }) => h('nav', [route.current(), $route.params.post && expect.unreachable()]),
+    };
+    const { app, router } = await start({ plugin, menu });
+    const errorHandler = (app.config.errorHandler = vi.fn());
+    await router.push('/posts/1');
+    await nextTick();
+    expect(errorHandler).toHaveBeenCalledOnce();
+  });
+
   test('once the navigation is over, a missing parameter throws as before', async () => {
     let editUrl;
     const menu = {
@@ -271,7 +316,7 @@ describe('the plugin from ziggy-js', () => {
     expect(editUrl()).toBe('/posts/1/edit');
     await router.push('/posts');
     await shows('Posts', 'posts.index');
-    await nextTick();
+    await new Promise((resolve) => setTimeout(resolve));
     expect(editUrl).toThrow(/'post' parameter is required/);
   });
 });

@@ -1,5 +1,5 @@
 // This program imports nothing but `ziggy-js/vue`: the augmentation has to reach it all the same.
-import { createApp } from 'vue';
+import { createApp, ref } from 'vue';
 import { useRoute, ZiggyVue } from 'ziggy-js/vue';
 import json from '../../fixtures/current.json';
 import older from '../../fixtures/older.json';
@@ -8,6 +8,11 @@ import { post } from '../../fixtures/models';
 createApp({}).use(ZiggyVue);
 createApp({}).use(ZiggyVue, json);
 createApp({}).use(ZiggyVue, () => older);
+createApp({}).use(ZiggyVue, json, { location: '/posts/1' });
+createApp({}).use(ZiggyVue, undefined, { location: () => new URL('https://app.test') });
+createApp({}).use(ZiggyVue, json, { location: ref({ pathname: '/posts', search: '' }) });
+// @ts-expect-error: not a location
+createApp({}).use(ZiggyVue, json, { location: 1 });
 // @ts-expect-error: not a config
 createApp({}).use(ZiggyVue, { url: 1 });
 
