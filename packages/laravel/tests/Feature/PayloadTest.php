@@ -46,7 +46,10 @@ class PayloadTest extends TestCase
         $this->refreshApplication();
         URL::defaults(['locale' => 'en']);
 
-        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", (new Ziggy)->toJson());
+        // In two parts, because Laravel 13 moves the routes with a domain to the front.
+        $payloads = (new Ziggy)->filter('admin.*')->toJson()."\n".(new Ziggy)->filter('!admin.*')->toJson();
+
+        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", $payloads);
         $this->assertSame('', $this->logged());
     }
 

@@ -37,8 +37,11 @@ final class OtherLaravel
         $report = "{$this->root}/report.xml";
         (new Filesystem)->delete($report);
 
+        // The WebAssembly build gives another program neither a directory nor an environment.
+        $selection = $this->php ? ['--exclude-group', 'processes'] : [];
+
         $status = (new Process(
-            [$php, '-d', 'memory_limit=1G', 'vendor/phpunit/phpunit/phpunit', '--log-junit', $report],
+            [$php, '-d', 'memory_limit=1G', 'vendor/phpunit/phpunit/phpunit', '--log-junit', $report, ...$selection],
             $this->package,
             ['PHP' => (string) $this->php, 'ZIGGY_PHP' => $php],
             timeout: 900,

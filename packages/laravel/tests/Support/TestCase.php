@@ -69,7 +69,7 @@ abstract class TestCase extends LaravelTestCase
     {
         $autoload = var_export(Scratch::PACKAGE.'/vendor/autoload.php', true);
 
-        return $this->project->write('fresh.php', "<?php require {$autoload}; {$code}")->run($this->phpBinary(), 'fresh.php');
+        return $this->project->write('fresh.php', "<?php require {$autoload}; {$code}")->run($this->phpBinary(), base_path('fresh.php'));
     }
 
     protected function logged(): string
