@@ -7,6 +7,8 @@ const entries = (...names) => names.map((name) => `src/${name}.ts`);
 
 const shared = {
   ...library,
+  // On a busy machine, these warnings would fill the output of a git install.
+  checks: { pluginTimings: false },
   deps: {
     alwaysBundle: [/^@ziggy\//],
     neverBundle: [/^(node:|(vue|react|svelte|vite)(\/|$))/],

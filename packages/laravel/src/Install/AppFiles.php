@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Install;
 
-use Illuminate\Foundation\PackageManifest;
 use Illuminate\Support\Str;
 
 /**
@@ -25,14 +24,13 @@ final class AppFiles
     public static function all(?string $directory = null): iterable
     {
         $directory ??= base_path();
-        $skipped = [...self::NOT_WRITTEN_BY_HAND, self::relative((string) app(PackageManifest::class)->vendorPath)];
 
         foreach (array_diff(@scandir($directory) ?: [], ['.', '..']) as $name) {
             $path = "{$directory}/{$name}";
 
             if (is_file($path)) {
                 yield from filesize($path) <= self::LARGEST ? [$path] : [];
-            } elseif (! is_link($path) && ! preg_match(self::SKIPPED_NAMES, $name) && ! in_array(self::relative($path), $skipped, true)) {
+            } elseif (! self::isSkipped($path)) {
                 yield from self::all($path);
             }
         }
@@ -53,5 +51,14 @@ final class AppFiles
         $value = json_decode((string) preg_replace('/^\xEF\xBB\xBF/', '', $text), true);
 
         return is_array($value) ? $value : null;
+    }
+
+    private static function isSkipped(string $directory): bool
+    {
+        return is_link($directory)
+            || preg_match(self::SKIPPED_NAMES, basename($directory))
+            || in_array(self::relative($directory), self::NOT_WRITTEN_BY_HAND, true)
+            // A vendor directory under another name, or of a nested project.
+            || is_file("{$directory}/composer/installed.json");
     }
 }

@@ -19,7 +19,7 @@ final class OldReferences
     private const SCRIPTS = '/\.([cm]?[jt]sx?|vue|svelte|jsonc?)$/';
 
     /** Prose, logs, and what a package manager keeps. */
-    private const IGNORED = '/\.(md|txt|log|lock|lockb|map|tsbuildinfo)$|-lock\.(json|yaml)$|npm-shrinkwrap\.json$/';
+    private const IGNORED = '/\.(md|txt|log|lock|lockb|map|tsbuildinfo)$|-lock\.(json|yaml)$|npm-shrinkwrap\.json$|\.pnp\.[\w.]+$/';
 
     /** @var list<Edit> */
     public array $edits = [];

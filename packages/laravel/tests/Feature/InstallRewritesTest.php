@@ -69,10 +69,11 @@ class InstallRewritesTest extends InstallCommandTestCase
     {
         $this->install();
         $import = "import route from '../".self::OLD."';";
-        foreach (['vendor/a/b.js', 'node_modules/a/b.js', 'public/build/a.js', 'bootstrap/ssr/a.js', 'README.md'] as $file) {
+        foreach (['vendor/a/b.js', 'node_modules/a/b.js', 'public/build/a.js', 'bootstrap/ssr/a.js', 'README.md', '.pnp.cjs', 'api/vendor/a.js'] as $file) {
             $this->project->write($file, $import);
         }
         $this->project
+            ->write('api/vendor/composer/installed.json', '{}')
             ->write('vite.config.js', "alias = { ziggy: resolve('resources/js/ziggy.js') };")
             ->write('resources/js/a.js', "import { Ziggy } from 'ziggy';");
         symlink(base_path(), base_path('resources/loop'));
