@@ -55,6 +55,7 @@ export default [
     ...coreBuild,
     entry: entries('vite', 'cli'),
     platform: 'node',
+    dts: { ...library.dts, entry: 'src/vite.ts' },
     deps: { ...shared.deps, alwaysBundle: [/^@ziggy\//, 'svelte/compiler'], neverBundle: [/^node:/, 'vite'] },
     minify: true,
     plugins: [...coreBuild.plugins, thirdPartyLicenses],

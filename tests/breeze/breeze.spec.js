@@ -17,7 +17,7 @@ const servers = [];
 /** The commands of the first shell block in a document. */
 function firstCommands(document) {
   const [, block] = /^```sh\n(.*?)^```/ms.exec(readFileSync(join(ROOT, document), 'utf8'));
-  return block.trim().split(/ *(?:#.*)?\n/);
+  return block.replace(/ +#.*/g, '').trim().split('\n');
 }
 
 function edit(file, pattern, replacement) {

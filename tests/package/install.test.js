@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { Ziggy } from './apps/config.js';
 import { copyRepository, ROOT } from './support/repository.js';
 import { environmentWithManagers, shellIn } from './support/shell.js';
 
@@ -68,6 +69,7 @@ describe.each([
       const { run } = createApp();
       await run(...command.split(' '), getSpecifier());
       expect(await run('node', 'plain.js')).toBe(ANSWER);
+      expect(await run('node_modules/.bin/ziggy-js', '--help')).toContain('ziggy-js check');
     },
   );
 });
@@ -77,6 +79,24 @@ test('the release runs from vendor/, with no ziggy-js in node_modules', async ()
   await run('git', 'clone', '--branch=release', repository, 'vendor/ziggy/laravel');
   await run('npm', 'install', 'vite@8', 'vue');
   expect(await run('node', 'vendor.js')).toBe(ANSWER);
+});
+
+test('the check runs from vendor/, with no node_modules at all', async () => {
+  const { path, run } = createApp();
+  await run('git', 'clone', '--branch=release', repository, 'vendor/ziggy/laravel');
+  const sources = {
+    'a.ts': "route('typo' as string);",
+    'b.vue': `<template><a :href="route('typo')" /></template>`,
+    'c.svelte': "<a href={route('typo')}>a</a>",
+  };
+  for (const [file, text] of Object.entries(sources)) writeFileSync(join(path, file), text);
+  writeFileSync(join(path, 'routes.json'), JSON.stringify(Ziggy));
+
+  const options = ['--routes=routes.json', '--format=json'];
+  const checking = run('vendor/ziggy/laravel/dist/cli.js', 'check', ...Object.keys(sources), ...options);
+
+  const { cause } = await checking.catch((failure) => failure);
+  expect(JSON.parse(cause.stdout).map(({ file }) => file)).toEqual(Object.keys(sources));
 });
 
 describe('main', () => {

@@ -50,6 +50,7 @@ describe('the tree', () => {
     expect([...top]).toEqual(['LICENSE', 'composer.json', 'config', 'dist', 'package.json', 'src']);
     expect(files.length).toBeLessThanOrEqual(120);
     expect(files).toEqual(expect.arrayContaining(['dist/qs-LICENSE.md', 'src/BladeRouteGenerator.php']));
+    expect(await show('dist/THIRD-PARTY-LICENSES.md')).toMatch(/^# @babel\/parser .*\n\nCopyright/m);
     expect(await show('dist/route.umd.js')).toBe(readFileSync(join(BUILT, 'route.iife.js'), 'utf8').trim());
   });
 
