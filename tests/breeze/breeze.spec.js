@@ -62,6 +62,8 @@ test.beforeAll(async () => {
   await run('php', 'artisan', 'db:seed');
   await run('php', 'artisan', 'breeze:install', 'vue', '--typescript', '--ssr', '--no-interaction');
 
+  // With a later Vue, Inertia 2 renders "[object Promise]" on the server, whichever Ziggy the app has.
+  await run('npm', 'install', '--save-exact', 'vue@3.5.43', '@vue/server-renderer@3.5.43');
   // The browser is to reach no other host.
   edit('resources/views/app.blade.php', /^.*fonts\.bunny\.net.*\n/gm, '');
   await commitAll(app);

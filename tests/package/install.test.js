@@ -100,7 +100,8 @@ test('the check runs from vendor/, with no node_modules at all', async () => {
 });
 
 describe('main', () => {
-  const NOT_FOR_THE_BUILD = /\b(eslint|prettier|playwright|turbo|vitest|jsdom|react|inertiajs|typescript)\b/;
+  const NOT_FOR_THE_BUILD =
+    /\b(eslint|prettier|playwright|turbo|vitest|jsdom|react|inertiajs|(?<!acorn-)typescript)\b/;
   const CACHED_PACKAGE = /^(bun|yarn\/v\d+|pnpm\/v\d+\/index\/\w+)\/[^/]+$/;
   const pnpmPermission = async () =>
     `--allow-build=ziggy-js@${gitUrl}#${await shellIn(repository)('git', 'rev-parse', 'main')}`;
