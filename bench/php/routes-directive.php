@@ -6,21 +6,12 @@ use Ziggy\Laravel\Tests\Support\Scratch;
 
 const ROUNDS = 15;
 
-$autoload = __DIR__.'/../../packages/laravel/vendor/autoload.php';
-$script = __DIR__.'/../../packages/ziggy-js/dist/route.iife.js';
+require __DIR__.'/setup.php';
 
-if (! is_file($autoload) || ! is_file($script)) {
-    fwrite(STDERR, "Run `composer install` in packages/laravel and build packages/ziggy-js first.\n");
-    exit(1);
-}
-
-require $autoload;
-
-$apps = ['tightenco/ziggy' => Scratch::appWith(['tightenco/ziggy' => '^2.7']), 'ziggy/laravel' => Scratch::appWithThisPackage()];
-
-foreach ($apps as $app) {
-    $app->copy(__DIR__.'/app', '.')->copy($script, 'node_modules/ziggy-js/dist/route.iife.js');
-}
+$apps = array_map(withBenchmarkApp(...), [
+    'tightenco/ziggy' => Scratch::appWith(['tightenco/ziggy' => '^2.7']),
+    'ziggy/laravel' => Scratch::appWithThisPackage(),
+]);
 
 /** The median milliseconds of each case in each app. The apps take turns, so other load hits both. */
 function measure(array $apps): array

@@ -3,8 +3,10 @@
 use Illuminate\Support\Facades\Route;
 use Ziggy\Laravel\Tests\Fixtures\CommentController;
 
-// 800 areas of five routes: static, bound, nested, constrained and with a binding field.
-foreach (range(1, 800) as $number) {
+$areas = is_file(__DIR__.'/areas.txt') ? (int) file_get_contents(__DIR__.'/areas.txt') : 800;
+
+// Areas of five routes: static, bound, nested, constrained and with a binding field.
+foreach (range(1, $areas) as $number) {
     $area = ['shop', 'admin', 'api', 'team'][$number % 4];
 
     Route::prefix("{$area}/area-{$number}")->name("{$area}.area-{$number}.")->controller(CommentController::class)->group(function () {

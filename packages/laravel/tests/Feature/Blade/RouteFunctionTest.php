@@ -4,6 +4,7 @@ namespace Ziggy\Laravel\Tests\Feature\Blade;
 
 use Illuminate\Support\Facades\Artisan;
 use Illuminate\Support\Facades\Blade;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\TestWith;
 use ReflectionClass;
 use Ziggy\Laravel\Blade\Health\CheckScriptCommand;
@@ -93,6 +94,7 @@ class RouteFunctionTest extends TestCase
         $this->assertSame(0, Artisan::call(CheckScriptCommand::NAME));
     }
 
+    #[Group('processes')]
     public function test_optimize_fails_with_the_fix_and_passes_after_it(): void
     {
         $vendor = dirname((new ReflectionClass($this->app))->getFileName(), 6);

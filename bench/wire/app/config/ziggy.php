@@ -1,0 +1,3 @@
+<?php
+
+return ['route-function-path' => env('ROUTE_SCRIPT'), 'except' => ['storage.*']];
