@@ -2,10 +2,14 @@ import { attempt, locationKey, type LocationSource, type PageLocation } from '@z
 import { beforeUpdate } from 'svelte';
 import * as stores from 'svelte/store';
 
-type LocationStore = stores.Readable<PageLocation | null | undefined>;
+interface Page {
+  url: PageLocation;
+}
+
+type LocationStore = stores.Readable<PageLocation | Page | null | undefined>;
 
 export interface RouteStoreOptions {
-  /** The router's location, as a value, a getter or a store. Default: the browser's. */
+  /** The router's location, as a value, a getter, or a store of it or of a page with a `url`. Default: the browser's. */
   location?: LocationSource | LocationStore;
 }
 
@@ -13,9 +17,14 @@ type Given = RouteStoreOptions['location'];
 
 const isStore = (location: Given): location is LocationStore => !!(location as LocationStore)?.subscribe;
 
-/** A store is asked on every read, so that it is never behind the router's params. */
+/** Asked on every read: SvelteKit's `page` tells its subscribers only after the next page has rendered. */
+function readStore(store: LocationStore): PageLocation {
+  const value = stores.get(store);
+  return (value as Page | undefined)?.url ?? (value as PageLocation);
+}
+
 export const toSource = (location: Given): LocationSource =>
-  isStore(location) ? () => stores.get(location) : location;
+  isStore(location) ? () => readStore(location) : location;
 
 /** A store that fires when the location has moved. */
 export function watchMoves(location: Given): stores.Readable<unknown> {

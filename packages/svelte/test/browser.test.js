@@ -79,6 +79,7 @@ test.each([
 test.each([
   ['a getter', undefined],
   ['a store', (page) => derived(page, ({ url }) => url)],
+  ['the page store', (page) => page],
 ])('with %s, every render agrees with the router', async (_, toLocation) => {
   const pageOf = (post) => ({ url: new URL(`${APP}/posts/${post ?? ''}`), params: { post } });
   const page = writable(pageOf());
@@ -105,6 +106,16 @@ test('a provider below keeps what it is not given: the config with configure(), 
     'posts.show 4 /red/home',
     'posts.show 4 /green/home',
   ]);
+});
+
+test("a page store is read afresh, because SvelteKit's notifies late", () => {
+  let page = { url: new URL(`${APP}/posts`) };
+  const location = { subscribe: (run) => (run(page), () => {}) };
+  const store = createRouteStore(blogConfig(), { location });
+  const stop = store.subscribe(() => {});
+  page = { url: new URL(`${APP}/posts/4`) };
+  expect(get(store).params).toEqual({ post: '4' });
+  stop();
 });
 
 test('a store of its own follows a location store, and lets go of it', () => {

@@ -12,6 +12,7 @@
   provideZiggy(json, new Map());
   provideZiggy(json, { location: () => new URL('https://app.test/posts'), context: new Map() });
   createRouteStore(json, { location: readable('/posts') });
+  provideZiggy(json, { location: readable({ url: '/posts', params: {} }) });
   // @ts-expect-error: not a location
   provideZiggy(json, { location: 4 });
 </script>
