@@ -46,10 +46,10 @@ class PayloadTest extends TestCase
         $this->refreshApplication();
         URL::defaults(['locale' => 'en']);
 
-        // In two parts, because Laravel 13 moves the routes with a domain to the front.
+        // In two parts, because Laravel 13 moves the routes with a domain to the front. It also adds a method to Route::any().
         $payloads = (new Ziggy)->filter('admin.*')->toJson()."\n".(new Ziggy)->filter('!admin.*')->toJson();
 
-        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", $payloads);
+        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", str_replace(',"QUERY"', '', $payloads));
         $this->assertSame('', $this->logged());
     }
 
