@@ -1,5 +1,4 @@
 import type { RouteFunction } from 'ziggy-js';
-import { navigate as pushState } from './navigation';
 
 export const locales = ['en', 'fr'] as const;
 
@@ -10,11 +9,7 @@ export function activeLocale(route: RouteFunction): Locale {
   return route.config.defaults?.locale as Locale;
 }
 
-export function switchLocale(
-  route: RouteFunction,
-  locale: Locale,
-  navigate: (url: string) => unknown = pushState,
-): void {
+export function switchLocale(route: RouteFunction, locale: Locale, navigate: (url: string) => unknown): void {
   if (route.current('about')) navigate(route('about', { locale }));
   route.configure({ defaults: { locale } });
 }
