@@ -132,7 +132,8 @@ test('searching replaces the history entry and keeps the caret', async ({ page }
 
   await expectPage(page, {
     ...posts,
-    url: '/posts?search=C%23%20and%20100%25',
+    // vue-router writes the query again, with + for a space.
+    url: /\/posts\?search=C%23(%20|\+)and(%20|\+)100%25$/,
     params: '{ search: "C# and 100%" }',
   });
   await expect(titles(page)).toHaveText(['C# and 100%']);

@@ -69,6 +69,20 @@ async function holdNetwork(page) {
   };
 }
 
+/**
+ * Runs in the page, and notes each pair of heading and menu that the DOM holds. Nuxt moves its layout's own route a
+ * tick after the page, and ours agrees with it, so there only what is painted counts.
+ */
+function watchHeadingAndMenu(onlyPainted) {
+  window.shown = new Set();
+  const text = (selector) => document.querySelector(selector)?.textContent.trim();
+  function note() {
+    if (text('h1')) window.shown.add(`${text('h1')} under ${text('[aria-label=Main] [aria-current=page]')}`);
+  }
+  const observer = new MutationObserver(() => (onlyPainted ? requestAnimationFrame(note) : note()));
+  observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+}
+
 test.afterEach('every render agreed with the router', async ({ page, record }) => {
   const renders = await readRenders(page);
   expect(renders.length).toBeGreaterThan(0);
@@ -82,14 +96,12 @@ test.afterEach('every render agreed with the router', async ({ page, record }) =
 test('clicks, Back and Forward, with the menu right as each page appears', async ({ page }) => {
   await open(page, './');
   await expectPage(page, home);
-  await page.evaluate(() => {
-    window.shown = new Set();
-    const text = (selector) => document.querySelector(selector)?.textContent.trim();
-    new MutationObserver(() => {
-      if (text('h1'))
-        window.shown.add(`${text('h1')} under ${text('[aria-label=Main] [aria-current=page]')}`);
-    }).observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
-  });
+  await page.evaluate(watchHeadingAndMenu, test.info().project.name === 'Nuxt');
+
+  async function expectShown(destination) {
+    await expectPage(page, destination);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
 
   for (const [text, destination] of [
     ['Posts', posts],
@@ -98,15 +110,15 @@ test('clicks, Back and Forward, with the menu right as each page appears', async
     ['About', about],
   ]) {
     await click(page, text);
-    await expectPage(page, destination);
+    await expectShown(destination);
   }
   for (const destination of [comment, post, posts, home]) {
     await page.goBack();
-    await expectPage(page, destination);
+    await expectShown(destination);
   }
   for (const destination of [posts, post, comment, about]) {
     await page.goForward();
-    await expectPage(page, destination);
+    await expectShown(destination);
   }
 
   expect(await page.evaluate(() => [...window.shown].sort())).toEqual(
