@@ -18,6 +18,7 @@ describe('strict', () => {
     ['files/{name}.{ext}', ['a', 'tar.gz'], '/files/a.tar.gz'],
     ['report/{id}.{format?}', 7, '/report/7'],
     ['{lang?}/about', undefined, '/about'],
+    [{ uri: '{a}.{b?}/{c?}/end', wheres: { b: '.*', c: '[0-9]+' } }, { a: 'x', c: 7 }, '/x./7/end'],
     [{ uri: 'x/{v}', wheres: { v: 'a\\Kb' } }, 'ab', '/x/ab'],
   ])('%o with %o is %s', (route, params, path) => {
     for (const build of both(route)) expect(build('r', params)).toBe(APP + path);

@@ -31,11 +31,12 @@ function explainLoss(part: Part, text: string, values: string[]): string {
 
 function arrives(part: Part, text: string, values: string[]): boolean {
   if (DOT_SEGMENT.test(text)) return false;
-  const lenient = values.includes('');
   // With a `where` that has no translation, a stray slash is the one loss that is certain.
-  if (!patternOf(part, lenient)) return !values.some((value, index) => hasStraySlash(part, value, index));
+  if (!patternOf(part, false)) return !values.some((value, index) => hasStraySlash(part, value, index));
 
-  const received = capture(part, text || '/', lenient);
+  // Laravel's own reading comes first. Only without one may an optional be missing from the middle.
+  const read = (lenient: boolean): string[] | undefined => capture(part, text || '/', lenient);
+  const received = read(false) ?? (values.includes('') ? read(true) : undefined);
   return values.every((value, index) => received?.[index] === value);
 }
 
