@@ -133,7 +133,7 @@ test("Octane's worker starts each page afresh, and serves its addresses", async 
       const origin = `http://${team}.test`;
       const { body } = await get(origin + pageAt({ mode: 'external', team, groups: `shared,${team}` }));
 
-      expect(body).toContain(`{"url":"${origin}","port":null,"defaults":{"team":"${team}"}`);
+      expect(body).toContain(`{"url":"${origin}","defaults":{"team":"${team}"}`);
       expect(addressesIn(body)).toHaveLength(3);
 
       for (const address of addressesIn(body)) {

@@ -89,7 +89,7 @@ for (const library of ['livewire', 'turbo']) {
 
   test(`${library}: the page's first script has a table that is still on its way`, async ({ page }) => {
     const { red, blue } = inMode('external');
-    const tab = await openTab(page, { library, place: 'head' }, red);
+    await openTab(page, { library, place: 'head' }, red);
     const held = [];
     await page.route('**/_ziggy/**', (route) =>
       route.request().resourceType() === 'script' ? held.push(route) : route.continue(),

@@ -76,9 +76,10 @@ final class RouteFunction
         return self::readable(base_path(self::INSTALLED));
     }
 
+    /** An empty file, as a failed copy leaves, counts as missing. */
     private static function readable(string $path): ?string
     {
-        return is_file($path) && is_readable($path) ? $path : null;
+        return is_file($path) && is_readable($path) && filesize($path) > 0 ? $path : null;
     }
 
     private static function throwing(string $message): string

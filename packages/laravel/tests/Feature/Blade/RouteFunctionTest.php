@@ -19,7 +19,7 @@ class RouteFunctionTest extends TestCase
 
     public function test_a_configured_path_outranks_node_modules_which_outranks_the_apps_copy(): void
     {
-        $this->project->write(RouteFunction::APP_COPY, 'copy');
+        $this->project->write(RouteFunction::APP_COPY, 'copy')->write(self::INSTALLED, '');
         $this->assertSame(['copy', RouteFunction::APP_COPY], [RouteFunction::inline(), $this->about()['script']]);
 
         $this->project->write(self::INSTALLED, 'installed');
