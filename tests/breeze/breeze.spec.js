@@ -109,7 +109,7 @@ test('vue-tsc passes, and Vite builds the client and the server', async () => {
 
 test('a user logs in on a page that the server rendered', async ({ page }) => {
   const env = { INERTIA_SSR_URL: `http://127.0.0.1:${await freePort()}` };
-  const onLoopback = pathToFileURL(join(ROOT, 'tests/inertia/support/listen-on-loopback.js')).href;
+  const onLoopback = new URL('listen-on-loopback.js', import.meta.url).href;
   await serve(process.execPath, ['--import', onLoopback, 'bootstrap/ssr/ssr.js'], env, /server started/);
   const origin = await serveLaravel(env);
 

@@ -131,9 +131,13 @@ class InstallTest extends TestCase
     {
         $app->copy(__DIR__.'/../Fixtures/routes.php', 'routes.php');
 
-        $app->write('page.cjs', preg_replace('#^<script.*?>|</script>$#', '', $app->render('@routes'))
-            ."\nprocess.stdout.write(route('posts.show', { id: 1, slug: 'hello' }));");
-        $this->assertSame('https://app.test/posts/hello', $app->run('node', 'page.cjs'));
+        $app->write('page.html', $app->render('@routes'))->write('page.cjs', <<<'JS'
+            const { JSDOM } = require(process.argv[2]);
+            const { window } = new JSDOM(require('node:fs').readFileSync('page.html'), { runScripts: 'dangerously' });
+            process.stdout.write(window.route('posts.show', { id: 1, slug: 'hello' }));
+            JS);
+        $jsdom = Scratch::REPOSITORY.'/tests/package/node_modules/jsdom';
+        $this->assertSame('https://app.test/posts/hello', $app->run('node', 'page.cjs', $jsdom));
 
         $this->assertSame($encoding, $app->render("{{ (new Tighten\Ziggy\Ziggy)->toArray()['encoding'] }}"));
 
