@@ -59,6 +59,11 @@ test.each([
   ]);
 });
 
+test('a file is checked past an error that the parser can go on after', async () => {
+  const findings = await createApp({ 'a.ts': `import { A, A } from 'a';\n${broken}` }).findings();
+  expect(findings.map(({ code }) => code)).toEqual(['parse-error', 'unknown-route']);
+});
+
 describe.each([
   ['a.ts', `// é\n\nconst a = route('nope');\n`, 'a.ts:3:17'],
   ['a.vue', `<template>\n  <!-- é -->\n  <a :href="\n    route('nope')" />\n</template>\n`, 'a.vue:4:11'],

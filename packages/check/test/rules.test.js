@@ -171,6 +171,8 @@ describe('a parameter that is filled at run time', () => {
     `url()->defaults(["team:slug" => $team]);`,
     `$values['team'] = $team; URL::defaults($values);`,
     `URL::defaults(compact('team'));`,
+    `?><script>Ziggy.defaults.team = @json($team);</script>`,
+    `return [...(new Ziggy)->toArray(), 'defaults' => ['team' => $team]];`,
   ])('is found in %s', async (php) => {
     expect(
       await createApp({ ...call, 'app/Http/Middleware/Team.php': `<?php ${php}` }).findings(),

@@ -1,4 +1,13 @@
-import { isWrapper, keyOf, startOf, walk, type Node, type ParsedSource, type Path } from '../parse/tree';
+import {
+  isWrapper,
+  keyOf,
+  startOf,
+  topOf,
+  walk,
+  type Node,
+  type ParsedSource,
+  type Path,
+} from '../parse/tree';
 import { Evaluator, type ExportsOf } from './evaluate';
 import { noFacts, type Facts, type Use } from './facts';
 import { decidesBranch, Guards } from './guards';
@@ -14,7 +23,7 @@ export function analyze(
   language: string,
   exportsOf: ExportsOf,
 ): Facts {
-  const program: Path = { node: { type: 'Program', body } as Node, parent: undefined };
+  const program = topOf(body);
   const evaluator = new Evaluator(program, language, exportsOf);
   const guards = new Guards(evaluator);
   const facts: Facts = {

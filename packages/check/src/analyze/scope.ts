@@ -1,5 +1,5 @@
 import type * as ES from 'estree';
-import { below, childrenOf, isFunction, keyOf, stringOf, type Node, type Path } from '../parse/tree';
+import { below, childrenOf, isFunction, keyOf, once, stringOf, type Node, type Path } from '../parse/tree';
 import { componentMember } from './vue-members';
 
 /** Where a variable's value comes from. A parameter, for one, has neither `value` nor `module`. */
@@ -12,8 +12,6 @@ export interface Binding {
 }
 
 type Bindings = Map<string, Binding>;
-
-const scopes = new WeakMap<Node, Bindings>();
 
 const SCOPE_TYPES = new Set([
   'Program',
@@ -47,11 +45,11 @@ export function constantAt(path: Path): Path | undefined {
   return binding?.constant && binding.keys.length === 0 ? binding.value : undefined;
 }
 
-function bindingsOf(scope: Path): Bindings {
+const bindingsOf = (scope: Path): Bindings => once(scope, () => readBindings(scope));
+
+function readBindings(scope: Path): Bindings {
   const { node } = scope;
-  let bindings = scopes.get(node);
-  if (bindings) return bindings;
-  scopes.set(node, (bindings = new Map()));
+  const bindings: Bindings = new Map();
 
   if (isFunction(node)) {
     if (node.type === 'FunctionExpression' && node.id) bindings.set(node.id.name, { keys: [] });

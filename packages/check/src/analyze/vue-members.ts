@@ -4,6 +4,7 @@ import {
   isFunction,
   keyOf,
   lastNameOf,
+  once,
   stringOf,
   unwrap,
   walk,
@@ -15,16 +16,15 @@ import type { Binding } from './scope';
 
 type Members = Map<string, Binding>;
 
-const components = new WeakMap<Node, Members>();
+/** The members are cached under this, as the program's own node holds its variables. */
+const COMPONENT: Node = { type: 'ThisExpression' };
 
 const OPTIONS =
   /^(methods|computed|watch|data|setup|render|(before)?(create|mount|update|unmount|destroy)(e?d)?)$/i;
 
 /** A prop, method or other member of the component in a `.vue` file. It hides the global of that name. */
 export function componentMember(name: string, program: Path): Binding | undefined {
-  let members = components.get(program.node);
-  if (!members) components.set(program.node, (members = readComponent(program)));
-  return members.get(name);
+  return once(below(program, COMPONENT), () => readComponent(program)).get(name);
 }
 
 /** The Vue options object that `this` belongs to at `path`, as in a mixin. */

@@ -1,12 +1,17 @@
-import { parse, type ParserPlugin } from '@babel/parser';
+import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import { messageOf } from '../failure';
+import { toEstree } from './to-estree';
 import type { Comment, Node, ParsedSource } from './tree';
 
-const COMMON: ParserPlugin[] = [
-  ['estree', { classFeatures: true }],
-  'decoratorAutoAccessors',
-  'deprecatedImportAssert',
-];
+const OPTIONS: ParserOptions = {
+  sourceType: 'unambiguous',
+  errorRecovery: true,
+  attachComment: false,
+  createImportExpressions: true,
+  allowAwaitOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+};
 
 /** The syntax to try, in order. `<T>value` is a cast in `.ts` and a tag everywhere else. */
 function dialectsOf(language: string): ParserPlugin[][] {
@@ -16,30 +21,62 @@ function dialectsOf(language: string): ParserPlugin[][] {
   const likeliest: ParserPlugin[] = /^[cm]?jsx?$/.test(language) ? ['jsx'] : typed;
   return [
     [...likeliest, 'decorators-legacy'],
-    [...typed, 'decorators'],
+    [...typed, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
   ];
 }
 
 /** `language` is a file's extension or a `lang` attribute. Positions count from `startIndex`. */
 export function parseScript(code: string, language: string, startIndex = 0): ParsedSource {
-  let firstError: unknown;
-  for (const dialect of dialectsOf(language)) {
-    try {
-      const { program, comments } = parse(code, {
-        plugins: [...COMMON, ...dialect],
-        sourceType: 'unambiguous',
-        startIndex,
-        attachComment: false,
-        createImportExpressions: true,
-        allowAwaitOutsideFunction: true,
-        allowReturnOutsideFunction: true,
-        allowUndeclaredExports: true,
-      });
-      return { body: program.body as Node[], comments: comments as Comment[] };
-    } catch (error) {
-      firstError ??= error;
-    }
+  return readWith(language, (plugins) => {
+    const { program, comments, errors } = parse(code, { ...OPTIONS, plugins, startIndex });
+    return { nodes: program.body, comments, errors };
+  });
+}
+
+/** As `parseScript`, for one expression in a template. */
+export function parseOneExpression(code: string, startIndex: number): ParsedSource {
+  return readWith('ts', (plugins) => {
+    const expression = parseExpression(code, { ...OPTIONS, sourceType: 'module', plugins, startIndex });
+    return {
+      nodes: [expression],
+      comments: (expression as { comments?: unknown }).comments,
+      errors: expression.errors,
+    };
+  });
+}
+
+interface Attempt {
+  nodes: object[];
+  comments: unknown;
+  /** Those that the parser could go on after. */
+  errors: unknown[] | null | undefined;
+}
+
+/** The first dialect that fits. If none does, the most that the first of them could read. */
+function readWith(language: string, attempt: (plugins: ParserPlugin[]) => Attempt): ParsedSource {
+  let first: ParsedSource | undefined;
+  for (const plugins of dialectsOf(language)) {
+    const parsed = read(() => attempt(plugins));
+    if (!parsed.problem) return parsed;
+    first ??= parsed;
   }
-  const message = messageOf(firstError).replace(/ \(\d+:\d+\)$/, '');
-  return { body: [], comments: [], problem: { message, offset: (firstError as { pos?: number }).pos ?? 0 } };
+  return first!;
+}
+
+function read(attempt: () => Attempt): ParsedSource {
+  const describe = (error: unknown): ParsedSource['problem'] => ({
+    message: messageOf(error).replace(/ \(\d+:\d+\)$/, ''),
+    offset: (error as { pos?: number }).pos ?? 0,
+  });
+  try {
+    const { nodes, comments, errors } = attempt();
+    const body: Node[] = nodes.map(toEstree);
+    return {
+      body,
+      comments: (comments ?? []) as Comment[],
+      problem: errors?.length ? describe(errors[0]) : undefined,
+    };
+  } catch (error) {
+    return { body: [], comments: [], problem: describe(error) };
+  }
 }

@@ -6,7 +6,7 @@ import { baseParse, NodeTypes } from '@vue/compiler-core/dist/compiler-core.esm-
 import { isVoidTag } from '@vue/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { block, branch, literal, withVariables } from './build-nodes';
-import { parseScript } from './parse-script';
+import { parseOneExpression, parseScript } from './parse-script';
 import type { Node, ParsedSource } from './tree';
 
 export function parseVue(text: string): ParsedSource {
@@ -106,25 +106,31 @@ function readElement(element: ElementNode, file: ParsedSource): Node {
   return block([readExpression(loop.source, file), withVariables(variables, [...own, ...content])]);
 }
 
-/** Parses the code of a directive between `before` and `after`, at its place in the file. */
-function parseBetween(before: string, code: ExpressionNode | undefined, after: string): ParsedSource {
-  if (code?.type !== NodeTypes.SIMPLE_EXPRESSION || !code.content.trim()) return { body: [], comments: [] };
-  return parseScript(`${before}${code.content}\n${after}`, 'ts', code.loc.start.offset - before.length);
+/** Many expressions in a template only name a variable, and are not worth a parser. */
+const PLAIN_NAME = /^[\w$]+$/;
+
+function codeOf(code: ExpressionNode | undefined): { text: string; offset: number } | undefined {
+  const hasCode = code?.type === NodeTypes.SIMPLE_EXPRESSION && code.content.trim() !== '';
+  return hasCode ? { text: code.content, offset: code.loc.start.offset } : undefined;
 }
 
-function readExpression(code: ExpressionNode | undefined, file: ParsedSource): Node {
-  const [statement] = absorb(file, parseBetween('(', code, ')'));
-  return statement?.type === 'ExpressionStatement' ? statement.expression : block([]);
+function readExpression(expression: ExpressionNode | undefined, file: ParsedSource): Node {
+  const code = codeOf(expression);
+  if (code && PLAIN_NAME.test(code.text)) return { type: 'Identifier', name: code.text };
+  return (code && absorb(file, parseOneExpression(code.text, code.offset))[0]) ?? block([]);
 }
 
 /** A handler is an expression or a list of statements. */
-function readHandler(code: ExpressionNode | undefined, file: ParsedSource): Node {
-  const expression = parseBetween('(', code, ')');
-  return block(absorb(file, expression.problem ? parseBetween('', code, '') : expression));
+function readHandler(handler: ExpressionNode | undefined, file: ParsedSource): Node {
+  const code = codeOf(handler);
+  if (!code) return block([]);
+  const expression = parseOneExpression(code.text, code.offset);
+  return block(absorb(file, expression.problem ? parseScript(code.text, 'ts', code.offset) : expression));
 }
 
-function readPatterns(code: ExpressionNode | undefined, file: ParsedSource): Node[] {
-  const [statement] = absorb(file, parseBetween('(', code, ') => {}'));
-  const arrow = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+/** The variables of a loop or a slot are written as a function's parameters are. */
+function readPatterns(patterns: ExpressionNode | undefined, file: ParsedSource): Node[] {
+  const code = codeOf(patterns);
+  const [arrow] = code ? absorb(file, parseOneExpression(`(${code.text}\n) => {}`, code.offset - 1)) : [];
   return arrow?.type === 'ArrowFunctionExpression' ? arrow.params : [];
 }

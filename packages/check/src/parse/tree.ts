@@ -40,9 +40,27 @@ export interface ParsedSource {
 export interface Path<N extends Node = Node> {
   node: N;
   parent: Path | undefined;
+  /** Shared by all paths of a file. A WeakMap in its place would keep each tree from the quick collections. */
+  cache: Map<Node, unknown>;
 }
 
-export const below = <N extends Node>(parent: Path, node: N): Path<N> => ({ node, parent });
+export const topOf = (body: Node[]): Path => ({
+  node: { type: 'Program', body } as Node,
+  parent: undefined,
+  cache: new Map(),
+});
+
+/** What `work` gives for this node, worked out once. */
+export function once<T>({ node, cache }: Path, work: () => T): T {
+  if (!cache.has(node)) cache.set(node, work());
+  return cache.get(node) as T;
+}
+
+export const below = <N extends Node>(parent: Path, node: N): Path<N> => ({
+  node,
+  parent,
+  cache: parent.cache,
+});
 
 export const startOf = (node: Node): number => (node as { start?: number }).start ?? 0;
 
@@ -83,21 +101,23 @@ export function lastNameOf(node: Node): string | undefined {
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 
-export function childrenOf(node: object): Node[] {
-  const children: Node[] = [];
-  for (const value of Object.values(node)) {
-    if (typeof value !== 'object') continue;
+export function addChildren(node: object, children: Node[]): Node[] {
+  for (const key in node) {
+    const value: unknown = node[key as keyof typeof node];
+    if (typeof value !== 'object' || key === 'loc') continue;
     if (isNode(value)) children.push(value);
     else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
   }
   return children;
 }
 
+export const childrenOf = (node: object): Node[] => addChildren(node, []);
+
 /** Visits `root` and all below it, without recursion, so that no depth of nesting is too much. */
 export function walk(root: Path, visit: (path: Path) => void): void {
   const pending = [root];
   for (let path = pending.pop(); path; path = pending.pop()) {
     visit(path);
-    for (const node of childrenOf(path.node)) pending.push({ node, parent: path });
+    for (const node of childrenOf(path.node)) pending.push(below(path, node));
   }
 }

@@ -27,12 +27,15 @@ const PHP_FOLDERS = /^(app|routes|src|modules|app-modules|packages|domains?)$/i;
 /** `defaults` are those that the user names. */
 export function readLaravelHints(root: string, defaults: readonly string[]): LaravelHints {
   const folders = entriesIn(root).flatMap(({ name }) => (PHP_FOLDERS.test(name) ? join(root, name) : []));
-  const files = listFiles([...folders, join(root, 'bootstrap/app.php')], (name) => name !== 'vendor');
+  const files = listFiles(
+    [...folders, join(root, 'bootstrap/app.php'), join(root, 'resources/views')],
+    (name) => name !== 'vendor',
+  );
   const hints: LaravelHints = { defaults: [...defaults], flags: Object.entries(STARTER_KIT_FLAGS) };
 
   for (const file of files.filter((name) => name.endsWith('.php'))) {
     const php = readOrNothing(file);
-    hints.defaults.push(...defaultsIn(php));
+    hints.defaults.push(...defaultsIn(php), ...configDefaultsIn(php));
     if (!php.includes('Route::has')) continue;
     for (const [, flag, route] of php.matchAll(/(\w+)['"]\s*=>\s*[\w\\]*Route::has\(\s*['"]([^'"]+)/g)) {
       hints.flags.push([flag!, route!]);
@@ -49,6 +52,14 @@ function defaultsIn(php: string): string[] {
     const arrays = argument!.trimStart().startsWith('[') ? argument! : php;
     return [...arrays.matchAll(/['"](\w+)(?::\w+)?['"]\s*(?:=>|\]\s*=|\))/g)].map(([, key]) => key!);
   });
+}
+
+/** A view's script may set `Ziggy.defaults`, and PHP may add `'defaults'` to the config that it shares. */
+function configDefaultsIn(php: string): string[] {
+  if (!php.includes('Ziggy')) return [];
+  return [...php.matchAll(/(?:Ziggy\.defaults|['"]defaults['"])([^;]{0,500})/g)].flatMap(
+    ([, rest]) => rest!.match(/\w+/g) ?? [],
+  );
 }
 
 export function readOrNothing(file: string): string {

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { noFacts, type Facts } from '../analyze/facts';
 import { libraryExports, type Exports } from '../analyze/meaning';
 import { decodeSource } from '../decode';
@@ -39,7 +39,7 @@ export class Sources {
   async read(paths: string[]): Promise<Source[]> {
     const files = findSources(paths, this.#root);
     const entries = new Map<string, Entry>();
-    for (const file of files) entries.set(file, await this.#load(file));
+    for (const file of files) entries.set(file, this.#load(file));
     this.#entries = entries;
 
     const resolveImport = importResolver(files);
@@ -76,14 +76,14 @@ export class Sources {
     return all;
   }
 
-  async #load(file: string): Promise<Entry> {
+  #load(file: string): Entry {
     const stats = statOrNothing(file);
     const stamp = `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
     const known = this.#entries.get(file);
     if (known?.stamp === stamp) return known;
 
     try {
-      const text = decodeSource(await readFile(file));
+      const text = decodeSource(readFileSync(file));
       return { file, stamp, text, lines: new Lines(text), facts: noFacts() };
     } catch (error) {
       const facts = { ...noFacts(), problem: { message: messageOf(error), offset: 0 } };

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { decode } from '../decode';
 import { codeOf, Failure } from '../failure';
 import { parseSource } from '../parse/parse-source';
-import { keyOf, lastNameOf, startOf, stringOf, unwrap, walk, type Node } from '../parse/tree';
+import { keyOf, lastNameOf, startOf, stringOf, topOf, unwrap, walk, type Node } from '../parse/tree';
 import { Lines } from '../project/lines';
 import { parseJson } from './parse-json';
 import { toRouteTable, type RouteTable } from './route-table';
@@ -51,7 +51,7 @@ async function findConfig(text: string, label: string): Promise<Node> {
   }
 
   const configs: Node[] = [];
-  walk({ node: { type: 'Program', body } as Node, parent: undefined }, ({ node }) => {
+  walk(topOf(body), ({ node }) => {
     const isConfig =
       node.type === 'ObjectExpression' && node.properties.some((key) => keyOf(key) === 'routes');
     if (isConfig || jsonIn(node) !== undefined) configs.push(node);
