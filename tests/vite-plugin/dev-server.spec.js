@@ -19,7 +19,7 @@ const test = base.extend({
   },
   startVite: async ({ app }, use) => {
     let server;
-    await use(async ({ refresh = false } = {}) => {
+    await use(async ({ refresh = false, ...options } = {}) => {
       const input = ['resources/js/imported.js', 'resources/js/global.js'];
       const hotFile = join(app.root, 'public/hot');
       server = await createServer({
@@ -28,7 +28,10 @@ const test = base.extend({
         logLevel: 'silent',
         cacheDir: '.vite',
         server: { host: '127.0.0.1', port: 0 },
-        plugins: [laravel({ input, hotFile, refresh: refresh && [join(app.root, 'routes/**')] }), ziggy()],
+        plugins: [
+          laravel({ input, hotFile, refresh: refresh && [join(app.root, 'routes/**')] }),
+          ziggy(options),
+        ],
       });
       await server.listen();
     });
@@ -107,4 +110,24 @@ test('a page opened after a failure shows it, and a reload tries again', async (
   await page.reload();
   await expect(() => expect(app.read('resources/js/ziggy.js')).toContain('live.tag')).toPass();
   await expect(overlay(page)).toHaveCount(0);
+});
+
+test('with `prune`, an open page gets a route as soon as its code names it', async ({
+  page,
+  app,
+  startVite,
+}) => {
+  const errors = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await startVite({ prune: true });
+  await open(page, `${app.url}/live/imported`);
+  const routesModule = async () =>
+    (await page.request.get(`${app.read('public/hot')}/resources/js/ziggy.js`)).text();
+  expect(await routesModule()).not.toContain('posts.index');
+
+  const file = 'resources/js/imported.js';
+  app.write(file, `${app.read(file)}document.title = createRoute(Ziggy)('posts.index');`);
+  await expect(page).toHaveTitle(`${app.url}/posts`);
+  expect(await routesModule()).not.toContain('posts.destroy');
+  expect(errors).toEqual([]);
 });

@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import ziggy from 'ziggy-js/vite';
@@ -49,6 +51,10 @@ test.each([
   [{ except: ['hard.*', '!hard.domain'] }, 'hard.domain', 'hard.wheres'],
   [{ except: '!posts.*' }, '"home"', '"posts.show"'],
   [{ only: 'posts.*', except: '*.destroy' }, 'posts.show', 'posts.destroy'],
+  [{ only: ['hard.twin', '10'] }, '"position":0', '"position":3'],
+  [{ only: 'hard.twin' }, '"others":[', '"position":2'],
+  [{ only: 'hard.feed' }, '"scheme":"https","defaults":{"kind":"rss"}', '"absolute"'],
+  [{ absolute: false }, '"absolute":false', '"absolute":true'],
   [{ only: 'nothing' }, '"routes":{}', '"home"'],
   [{ url: 'https://Bücher.test:443/app//' }, '"url":"https://Bücher.test:443/app","port":443', '127.0.0.1'],
   [{ url: 'http://[::1]/a:1' }, '"port":null', '127.0.0.1'],
@@ -113,4 +119,19 @@ test.each([
 
 test('a directory without artisan points to the `cwd` option', async () => {
   await expect(buildWith({ cwd: 'routes' })).rejects.toThrow('Set the `cwd` option');
+});
+
+test('`ziggy-js check` asks artisan, and not the generated file', async () => {
+  await buildWith({});
+  const generated = app.read('resources/js/ziggy.js');
+  writeForThisTest('routes/added.local.php', "<?php Route::get('added', fn () => '')->name('added');");
+  writeForThisTest('resources/js/page.js', "route('added');\nroute('posts.shwo');");
+
+  const command = fileURLToPath(new URL('node_modules/ziggy-js/dist/cli.js', import.meta.url));
+  const args = [command, 'check', '--format', 'json'];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: app.root, encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toMatchObject([
+    { file: 'resources/js/page.js', line: 2, code: 'unknown-route' },
+  ]);
+  expect([status, app.read('resources/js/ziggy.js')]).toEqual([1, generated]);
 });

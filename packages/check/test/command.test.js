@@ -82,6 +82,11 @@ describe.each([
   });
 });
 
+test('a name in another code page is reported with its cause', async () => {
+  const [{ message }] = await createApp({ 'A.JS': Buffer.from(`route('café')`, 'latin1') }).findings();
+  expect(message).toContain('Save it as UTF-8');
+});
+
 describe('the sources', () => {
   const filesWith = async (paths, others, ...args) => {
     const app = createApp({ ...Object.fromEntries(paths.map((path) => [path, broken])), ...others });

@@ -158,3 +158,12 @@ describe('a JSON endpoint', () => {
     expect(message).not.toContain('secret');
   });
 });
+
+test("a Folio page's lists and other spellings reach the types", async () => {
+  const page = { uri: '{userId}/{ids}', methods: ['GET'], lists: ['ids'], aliases: { user_id: 'userId' } };
+  const project = createProject({ 'ziggy.json': JSON.stringify({ url: '', routes: { page } }) });
+  await project.build({ source: 'ziggy.json' });
+  expect(project.read(typesFile)).toContain(
+    '[{"name":"userId","required":true,"aliases":["user_id"]},{"name":"ids","required":true,"list":true}]',
+  );
+});

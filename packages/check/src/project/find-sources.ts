@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { entriesIn, listFiles, type Folder } from './list-files';
 
-const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 /** These can hold route names, which matters to pruning, but they are not checked. */
-const DATA = /\.(json|html|mdx|astro|ya?ml)$/;
+const DATA = /\.(json|html|mdx|astro|ya?ml)$/i;
 const NOT_THE_APP =
   /\.(d\.[cm]?ts|min\.js|(test|spec|stories|cy)\.\w+)$|^(package|composer)(-lock)?\.json$|-lock\.yaml$/;
 

@@ -16,7 +16,7 @@ export async function readFacts(file: string, text: string, exportsOf: ExportsOf
   if (isRouteTable(text)) return noFacts();
   if (!isCode(file)) return guessFacts(file, text);
 
-  const language = extname(file).slice(1);
+  const language = extname(file).slice(1).toLowerCase();
   try {
     const facts = analyze(await parseSource(text, language), language, exportsOf);
     if (!facts.problem) return facts;

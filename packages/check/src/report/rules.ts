@@ -94,6 +94,8 @@ export class Rules {
   }
 
   #suggest(name: string): string {
+    if (name.includes('\uFFFD'))
+      return ' This file is not valid UTF-8, so a bundler misreads the name too. Save it as UTF-8.';
     if (!this.#suggestions.has(name))
       this.#suggestions.set(name, didYouMean(nearestNames(name, this.#names)));
     return this.#suggestions.get(name)!;
