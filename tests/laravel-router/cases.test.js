@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createRoute } from 'ziggy-js';
 import { askPhp } from './ask-php';
+import { compare } from './compare';
 
 const URL_OF_APP = 'http://app.test';
 
@@ -83,4 +84,21 @@ test('a signed URL stays valid when its query is passed on as text, and not when
 
   expect(toVerify[0]).toBe(signed[0]);
   expect(askAbout(routes, { toVerify }).verified).toEqual([true, false]);
+});
+
+test('strict encoding builds a URL whose omitted optional Laravel reads as empty', () => {
+  const routes = [{ uri: '{a}.{b?}/{c?}/end', wheres: { b: '.*', c: '[0-9]+' } }];
+  const url = createRoute(askAbout(routes).config)('r', { a: 'x', c: 7 });
+
+  expect(askAbout(routes, { visits: [url] }).matches[0].params).toEqual({ a: 'x', c: '7' });
+});
+
+test('two optionals omitted at the start of a URI, which the random apps seldom draw, differ as documented', () => {
+  const routes = [{ name: 'r', methods: ['GET'], uri: '{a?}/{b?}/items' }];
+  const calls = [{ name: 'r', list: [], named: {}, absolute: true }];
+  const results = compare([{ url: URL_OF_APP, config: {}, routes, calls }], () => URL_OF_APP);
+
+  expect(results.find(({ kind }) => kind === 'laravel').verdict).toBe(
+    'one slash is dropped after the origin',
+  );
 });

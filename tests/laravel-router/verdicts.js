@@ -42,9 +42,10 @@ function judgeUrl({ ours, encoding, route, absolute, app, received }, link) {
   const values = parametersOf(uri).map((name) => link.values[name]);
   const hasGap = values.some((value, index) => !value && (index < values.length - 1 || !uri.endsWith('}')));
   const isOptionalInSegment = /[^/.-]\{[\w:]+\?\}$/.test(uri) && !values.at(-1);
-  if (encoding === 'strict' && absolute && !hasGap && !isOptionalInSegment) {
-    if (!cameBack(received, link.values)) return undefined;
-  }
+  // Laravel matches no URL with a gap, though we do. What it does match, it must not misread.
+  const mayBeUnmatched = (hasGap || isOptionalInSegment) && received === null;
+  if (encoding === 'strict' && absolute && !mayBeUnmatched && !cameBack(received, link.values))
+    return undefined;
 
   if (ours === theirs)
     return link.reducesDefault ? 'a model or an enum as a default gives its value' : 'same';
@@ -58,13 +59,10 @@ function judgeUrl({ ours, encoding, route, absolute, app, received }, link) {
     return 'one slash is dropped after the origin';
   }
   const folder = new URL(app.url).pathname;
-  if (
-    !absolute &&
-    domain &&
-    ours.startsWith(folder) &&
-    ours.slice(folder.length).replace(/^\/*/, '/') === theirs
-  ) {
-    return "Laravel cuts the app's folder from a domain route";
+  if (!absolute && domain && ours.startsWith(folder)) {
+    const cut = ours.slice(folder.length).replace(/^\/*/, '/');
+    const isSame = cut === theirs || (link.hasSurplus && looseQuery(cut) === looseQuery(theirs));
+    return isSame && "Laravel cuts the app's folder from a domain route";
   }
   return undefined;
 }
