@@ -236,6 +236,16 @@ describe('the plugin from ziggy-js/vue', () => {
     expect([useSetupStore().name, useActions().describe()]).toEqual(['posts.index', 'posts.index /posts/1']);
   });
 
+  test('the location option connects a router on memory history', async () => {
+    const plugin = (app, config) => {
+      const router = app.config.globalProperties.$router;
+      app.use(ZiggyVue, config, { location: () => router.currentRoute.value.fullPath });
+    };
+    const { router, shows } = await start({ plugin, history: version5.createMemoryHistory() });
+    await router.push('/posts/1');
+    await shows('/posts/1/edit', 'posts.show 1');
+  });
+
   test('the location option outranks the router', async () => {
     const plugin = (app, config) => app.use(ZiggyVue, config, { location: '/posts/9' });
     const { router, shows } = await start({ plugin });

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useRoute } from '#imports';
 import { traceRender } from '~~/blog/probe';
 
 const nuxtRoute = useRoute();
@@ -24,3 +25,9 @@ const menu = [
     <main><slot /></main>
   </div>
 </template>
+
+<style>
+nav a {
+  margin-right: 1em;
+}
+</style>

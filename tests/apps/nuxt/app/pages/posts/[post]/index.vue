@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed, useRoute } from '#imports';
 import { useRoute as useZiggy } from 'ziggy-js/vue';
 import { findPost, nextPost } from '~~/blog/posts';
 import { slowNetwork, traceRender } from '~~/blog/probe';

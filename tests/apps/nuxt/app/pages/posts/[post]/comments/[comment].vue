@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { definePageMeta, useRoute } from '#imports';
 import { traceRender } from '~~/blog/probe';
 
 definePageMeta({ keepalive: true });
