@@ -120,7 +120,7 @@ test('a location of the wrong kind is named', () => {
   const { result } = renderHook(() => useRoute(), {
     wrapper: ({ children }) => at({ path: '/posts' }, children),
   });
-  expect(() => result.current.current()).toThrow('`location`');
+  expect(() => result.current.current()).toThrow("option 'location' must be a string, a URL or");
 });
 
 test("the imported route has the provider's config from the first effect until it unmounts", () => {
