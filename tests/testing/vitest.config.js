@@ -7,6 +7,5 @@ export default {
   test: {
     dir: 'vitest',
     environment: 'jsdom',
-    server: { deps: { inline: ['ziggy-js'] } },
   },
 };
