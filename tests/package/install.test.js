@@ -42,6 +42,19 @@ function createApp() {
   return { path, logs, run: shellIn(path, { ...environment, npm_config_logs_dir: logs }) };
 }
 
+const installed = new Map();
+
+/** An app that has run this install. Tests that ask for the same one share it, so that main is built once. */
+async function appAfter(...command) {
+  const key = command.join(' ');
+  if (!installed.has(key)) {
+    const app = createApp();
+    await app.run(...command);
+    installed.set(key, app);
+  }
+  return installed.get(key);
+}
+
 async function expectCleanPackage(tarball, ...attwOptions) {
   const run = shellIn(import.meta.dirname);
   await Promise.all([
@@ -66,8 +79,7 @@ describe.each([
   test.each(['npm install', 'npm install --ignore-scripts', 'pnpm add', 'yarn add', 'bun add'])(
     '%s',
     async (command) => {
-      const { run } = createApp();
-      await run(...command.split(' '), getSpecifier());
+      const { run } = await appAfter(...command.split(' '), getSpecifier());
       expect(await run('node', 'plain.js')).toBe(ANSWER);
       expect(await run('node_modules/.bin/ziggy-js', '--help')).toContain('ziggy-js check');
     },
@@ -75,7 +87,7 @@ describe.each([
 });
 
 test('the release runs from vendor/, with no ziggy-js in node_modules', async () => {
-  const { path, run } = createApp();
+  const { run } = createApp();
   await run('git', 'clone', '--branch=release', repository, 'vendor/ziggy/laravel');
   await run('npm', 'install', 'vite@8', 'vue');
   expect(await run('node', 'vendor.js')).toBe(ANSWER);
@@ -121,13 +133,21 @@ describe('main', () => {
     ['pnpm', async () => ['add', await pnpmPermission()]],
     ['npm', () => ['install']],
   ])('%s builds it, and fetches only what the build needs', async (manager, getArguments) => {
-    const { logs, run } = createApp();
-    await run(manager, ...(await getArguments()), gitUrl);
+    const { logs, run } = await appAfter(manager, ...(await getArguments()), gitUrl);
     expect(await run('node', 'plain.js')).toBe(ANSWER);
 
     const fetched = fetchedPackages(logs);
     expect(fetched.filter((name) => name.startsWith('tsdown@'))).toHaveLength(1);
     expect(fetched.filter((name) => NOT_FOR_THE_BUILD.test(name))).toEqual([]);
+  });
+
+  test("a download of it has no file that an app's test runner would collect", async () => {
+    const run = shellIn(repository);
+    await run('git', 'archive', '--output', join(scratch, 'main.tar'), 'main');
+    const files = (await run('tar', '-tf', join(scratch, 'main.tar'))).split('\n');
+
+    expect(files).toContain('packages/core/src/index.ts');
+    expect(files.filter((file) => /\.(test|spec)\.\w+$/.test(file))).toEqual([]);
   });
 
   test('npm pack makes the package that the release holds', async () => {
@@ -144,7 +164,10 @@ describe('main', () => {
   });
 });
 
-describe('each entry', () => {
+describe.each([
+  ['the tarball', releaseTarball],
+  ['main', () => gitUrl],
+])('each entry, from %s', (_, getSpecifier) => {
   const FRAMEWORKS = {
     plain: [],
     vue: ['vue'],
@@ -155,8 +178,7 @@ describe('each entry', () => {
   let app;
 
   beforeAll(async () => {
-    app = createApp();
-    await app.run('npm', 'install', releaseTarball());
+    app = await appAfter('npm', 'install', getSpecifier());
   });
 
   test.each(Object.entries(FRAMEWORKS))('%s runs with only its own framework', async (name, packages) => {

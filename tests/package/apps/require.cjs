@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- require() is what this tests */
 const { basename } = require('node:path');
 const { createElement } = require('react');
 const { renderToString } = require('react-dom/server');
