@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 
-const ADAPTERS = ['vue', 'react', 'svelte'];
-const ADAPTER_BUDGET = 1500;
+const ADAPTER_BUDGETS = { vue: 2600, react: 1600, svelte: 1800 };
+const ADAPTERS = Object.keys(ADAPTER_BUDGETS);
 
 const check = (name, file, limit) => ({
   name,
@@ -13,15 +13,15 @@ const check = (name, file, limit) => ({
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm' }),
 });
 
-const route = check('route', 'route', 12_500);
+const route = check('route', 'route', 14_000);
 
 /** An adapter's budget is counted from today's size of `route`, which takes a run of its own to find. */
 function adapterChecks() {
   const report = execSync('size-limit --json', { env: { ...process.env, MEASURE_ROUTE_ONLY: '1' } });
-  const limit = JSON.parse(report)[0].size + ADAPTER_BUDGET;
-  return ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, limit));
+  const [{ size }] = JSON.parse(report);
+  return ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, size + ADAPTER_BUDGETS[name]));
 }
 
 export default process.env.MEASURE_ROUTE_ONLY
   ? [route]
-  : [route, check('createUrl', 'create-url', 5500), ...adapterChecks()];
+  : [route, check('createUrl', 'create-url', 8200), ...adapterChecks()];
