@@ -7,6 +7,7 @@ const chromium = {
   found: !!findChromium(),
   install: 'Chromium (apt install chromium-headless-shell, or set CHROMIUM_PATH)',
 };
+const nginx = { found: !!findProgram('nginx'), install: 'nginx (apt install nginx-light)' };
 export const php = {
   found: !!findProgram('composer') && spawnSync('php', ['-r', PHP_CHECK]).status === 0,
   install: 'PHP 8.2+ and Composer (apt install composer php-cli php-mbstring php-sqlite3 php-xml php-zip)',
@@ -32,7 +33,7 @@ export const SUITES = {
   'laravel-13': { needs: [php], command: onLaravel('13') },
   'older-laravel': { needs: [php], command: onLaravel('10', '11') },
   'php-install': { needs: [php], command: composer('packages/laravel', 'test:install') },
-  blade: { needs: [php, chromium], command: script('tests/laravel-app', 'test:php-browser') },
+  blade: { needs: [php, chromium, nginx], command: script('tests/laravel-app', 'test:php-browser') },
   'laravel-router': { needs: [php], command: script('tests/laravel-router', 'test:php') },
   'vite-browser': { needs: [php, chromium], command: script('tests/vite-plugin', 'test:browser') },
   'vite-artisan': { needs: [php], command: script('tests/vite-plugin', 'test:php') },
