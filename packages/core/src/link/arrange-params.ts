@@ -31,8 +31,15 @@ function withoutAliases(params: Dictionary, aliases: Template['aliases']): Dicti
   return params;
 }
 
-const isValueFor = (item: unknown, parameter: Parameter): boolean =>
-  !isObject(item) || (isRecord(item) && !!modelKey(item, parameter));
+/** Whether the list is one value or model for each parameter. */
+function isComplete(list: unknown[], parameters: Parameter[]): boolean {
+  if (list.length !== parameters.length) return false;
+  for (const parameter of parameters) {
+    const item = list[parameter.index];
+    if (isObject(item) && !(isRecord(item) && modelKey(item, parameter))) return false;
+  }
+  return true;
+}
 
 function toList(params: unknown): unknown[] {
   if (params == null) return [];
@@ -46,12 +53,9 @@ export function arrangeParams(
   config: ConfigInput,
   absolute: boolean,
 ): Arranged {
-  const params = interpret(given, parameters);
+  const params = Array.isArray(given) ? given : interpret(given, parameters);
   if (isRecord(params)) return nameBareModel(withoutAliases(params, aliases), parameters, config);
 
   const list = toList(params);
-  const isComplete =
-    list.length === parameters.length &&
-    parameters.every((parameter) => isValueFor(list[parameter.index], parameter));
-  return isComplete ? list : arrangeList(list, parameters, config, absolute);
+  return isComplete(list, parameters) ? list : arrangeList(list, parameters, config, absolute);
 }

@@ -1,6 +1,6 @@
 import { readBaseUrl, rootOf } from '../config/base-url';
 import { isAbsolute } from '../config/check-config';
-import { templateOf, type Part } from '../template/template';
+import { templateOf, type Template } from '../template/template';
 import type { ConfigInput } from '../types';
 import { encode, STRICT_PATH } from '../url-text/encode';
 import { insertQuery, withOneLeadingSlash } from '../url-text/split-url';
@@ -12,17 +12,16 @@ import type { Link } from './parameter-text';
 import { writePart } from './write-part';
 
 /** All that stands before the path. As in Laravel, a route with a domain leaves the app's folder out. */
-function writeRoot(link: Link, host: Part | undefined, scheme: string | undefined): string {
+function writeRoot(link: Link, { host, protocol }: Template): string {
   const { url, port } = link.config;
   const base = readBaseUrl(url);
   const root = rootOf(base);
-  const protocol = scheme === 'http' || scheme === 'https' ? scheme + ':' : base.protocol;
 
   if (host) {
-    const origin = protocol + '//' + writePart(link, host);
+    const origin = (protocol ?? base.protocol) + '//' + writePart(link, host);
     return port && !/:\d+$/.test(origin) ? `${origin}:${port}` : origin;
   }
-  return scheme && base.host ? protocol + root.slice(base.protocol.length) : root;
+  return protocol && base.host ? protocol + root.slice(base.protocol.length) : root;
 }
 
 function writeFragment(given: unknown): string {
@@ -31,14 +30,13 @@ function writeFragment(given: unknown): string {
 }
 
 export function buildUrl(config: ConfigInput, name: string, given: unknown, wantsOrigin?: boolean): string {
-  const definition = findRoute(config, name);
-  const template = templateOf(name, definition);
-  const { host, path, parameters } = template;
+  const template = templateOf(name, findRoute(config, name));
+  const { path, parameters } = template;
   const absolute = isAbsolute(wantsOrigin, config);
   const params = arrangeParams(given, template, config, absolute);
   const link: Link = { name, params, config, strict: config.encoding === 'strict' };
 
-  const root = absolute ? writeRoot(link, host, definition.scheme) : '';
+  const root = absolute ? writeRoot(link, template) : '';
   const url = root ? root + writePart(link, path) : withOneLeadingSlash(writePart(link, path));
   if (Array.isArray(params)) return url;
 

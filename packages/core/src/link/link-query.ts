@@ -16,8 +16,8 @@ export interface LinkQuery {
 /** The values that no parameter takes, then those in `_query`. */
 export function queryOf(params: Dictionary, parameters: Parameter[]): LinkQuery {
   let pairs: Pair[] = [];
-  for (const key of Object.keys(params)) {
-    if (!isReserved(key, parameters)) pairs.push([key, params[key]]);
+  for (const key in params) {
+    if (!isReserved(key, parameters) && Object.hasOwn(params, key)) pairs.push([key, params[key]]);
   }
 
   const query = params._query && toData(params._query, '_query');

@@ -47,10 +47,11 @@ export function defaultText(link: Link, parameter: Parameter): string {
 }
 
 /** Throws if the route does not take this text as this parameter. */
-export function checkText(link: Link, parameter: Parameter, text: string): void {
+export function checkText(link: Link, parameter: Parameter, text: string, plain: boolean): void {
   const { where, inHost } = parameter;
   const format = inHost ? where?.inHost : where?.inPath;
-  if (text && format && !format.test(text)) {
+  const needsTest = text !== '' && !(plain && where?.takesAnySegment);
+  if (format && needsTest && !format.test(text)) {
     refuse(
       'format-mismatch',
       link,

@@ -36,7 +36,10 @@ export function parameterValue(parameter: Parameter, given: unknown): unknown {
   if (!isObject(given)) return given;
   const { name, binding } = parameter;
   const unboxed = unbox(given);
-  const value = isRecord(unboxed) && modelKey(unboxed, parameter) ? unboxed : toValue(unboxed, name);
+  const ownKey = isRecord(unboxed) && modelKey(unboxed, parameter);
+  if (ownKey) return toValue(unboxed[ownKey], name);
+
+  const value = toValue(unboxed, name);
   if (!isRecord(value)) return value;
 
   const key =

@@ -1,7 +1,7 @@
 import { LAST_SEPARATOR } from '../template/pattern';
 import type { Parameter, Part } from '../template/template';
 import { decode } from '../url-text/decode';
-import { encode, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
+import { encode, isPlain, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
 import { trimTrailingSlashes } from '../url-text/split-url';
 import { read } from '../values';
 import { checkArrival } from './check-arrival';
@@ -27,8 +27,11 @@ function finish(link: Link, part: Part, written: string, values: string[]): stri
 
 /** A route's host or path, filled in and escaped. */
 export function writePart(link: Link, part: Part): string {
+  if (part.isRegular && !part.parameters.length) return part.suffix;
+
   const escaping = link.strict ? STRICT_PATH : LARAVEL_PATH;
-  const values: string[] = [];
+  const values = new Array<string>(part.parameters.length);
+  let count = 0;
   let isRegular = part.isRegular;
   let text = '';
 
@@ -39,11 +42,13 @@ export function writePart(link: Link, part: Part): string {
     const isEncoded = !given && isEncodedDefault(link, parameter, source);
     const value = isEncoded ? decode(source) : source;
 
-    checkText(link, parameter, value);
+    const plain = isPlain(source);
+
+    checkText(link, parameter, value, plain);
     text += part.isRegular ? prefix : encode(prefix, escaping, name);
-    text += encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
-    values.push(value);
-    isRegular &&= isOneSegment(value, part);
+    text += plain ? source : encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
+    values[count++] = value;
+    isRegular &&= plain || isOneSegment(value, part);
   }
   text += part.isRegular ? part.suffix : encode(part.suffix, escaping, link.name);
 

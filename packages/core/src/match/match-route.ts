@@ -13,13 +13,13 @@ interface Table {
   lastMatch: Match | undefined;
 }
 
-const tables = new WeakMap<Routes, Table>();
+/** By method. */
+const tables = new WeakMap<Routes, Map<string, Table>>();
 
 const isSameVisit = (a: Visit, b: Visit): boolean =>
   a.pathname === b.pathname &&
   a.host === b.host &&
   a.protocol === b.protocol &&
-  a.method === b.method &&
   a.appUrl === b.appUrl &&
   a.mayLackFolder === b.mayLackFolder;
 
@@ -42,7 +42,10 @@ export function matchRoute(
   const mayLackFolder = !readsOrigin || absolute === false;
   const visit = { appUrl, mayLackFolder, method, protocol, host: readsOrigin ? host : undefined, pathname };
 
-  const table = tables.get(routes);
+  let byMethod = tables.get(routes);
+  if (!byMethod) tables.set(routes, (byMethod = new Map()));
+
+  const table = byMethod.get(method);
   if (table) {
     if (!isSameVisit(table.lastVisit, visit)) {
       table.lastMatch = search(routes, table.index, visit);
@@ -51,9 +54,11 @@ export function matchRoute(
     if (!isStale(routes, table)) return table.lastMatch;
   }
 
-  const index = createIndex(routes);
+  const index = createIndex(routes, method);
   const lastMatch = search(routes, index, visit);
-  tables.set(routes, { index, lastVisit: visit, lastMatch });
+  // A method that no route takes is not kept, so that callers' text cannot grow the map.
+  if (index.candidates.length) byMethod.set(method, { index, lastVisit: visit, lastMatch });
+  else byMethod.delete(method);
   return lastMatch;
 }
 

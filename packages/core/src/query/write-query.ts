@@ -3,12 +3,9 @@ import { holdsPairs, refuseValue, toText, toValue, type Pair } from '../url-text
 import { isObject } from '../values';
 import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from './limits';
 
-interface Output {
-  query: string;
-  pairCount: number;
-}
-
 const writeKey = (name: unknown, parent: string): string => encode(toText(name, parent), QUERY_KEY, parent);
+
+const innerKey = (parent: string, name: unknown): string => parent + '[' + writeKey(name, parent) + ']';
 
 /** Such an object has content, though it may have no keys. `Object.prototype`'s own getter does not count. */
 function hasClassGetters(value: object): boolean {
@@ -17,25 +14,25 @@ function hasClassGetters(value: object): boolean {
   return isClass && Object.values(Object.getOwnPropertyDescriptors(prototype)).some(({ get }) => get);
 }
 
-function writeValue(output: Output, key: string, given: unknown, depth: number): void {
+function writeValue(output: string[], key: string, given: unknown, depth: number): void {
   if (depth > MAX_QUERY_DEPTH) failQueryLimit();
   const value = toValue(given, key);
 
   if (holdsPairs(value)) {
-    for (const [name, inner] of value) writeValue(output, `${key}[${writeKey(name, key)}]`, inner, depth + 1);
+    for (const [name, inner] of value) writeValue(output, innerKey(key, name), inner, depth + 1);
   } else if (isObject(value)) {
     const names = Object.keys(value);
     if (!names.length && hasClassGetters(value)) refuseValue(key, 'a class instance with only getters');
-    for (const name of names) writeValue(output, `${key}[${writeKey(name, key)}]`, value[name], depth + 1);
+    for (const name of names) writeValue(output, innerKey(key, name), value[name], depth + 1);
   } else if (value != null && typeof value !== 'function') {
-    if (++output.pairCount > MAX_QUERY_PAIRS) failQueryLimit();
-    output.query += (output.query ? '&' + key : key) + '=' + encode(toText(value, key), QUERY_VALUE, key);
+    if (output.length === MAX_QUERY_PAIRS) failQueryLimit();
+    output.push(key + '=' + encode(toText(value, key), QUERY_VALUE, key));
   }
 }
 
 /** PHP's `http_build_query`, with raw brackets. */
 export function writeQuery(pairs: Iterable<Pair>): string {
-  const output: Output = { query: '', pairCount: 0 };
+  const output: string[] = [];
   for (const pair of pairs) writeValue(output, writeKey(pair[0], '_query'), pair[1], 0);
-  return output.query;
+  return output.join('&');
 }

@@ -15,6 +15,13 @@ export function patternOf(part: Part, lenient: boolean): RegExp | null {
  */
 export function capture(part: Part, text: string, lenient: boolean): string[] | undefined {
   if (!part.parameters.length) return text === part.suffix ? [] : undefined;
-  const groups = patternOf(part, lenient)?.exec(text)?.groups;
-  return groups && part.parameters.map((_, index) => groups['p' + index] ?? '');
+  const match = patternOf(part, lenient)?.exec(text);
+  if (!match) return undefined;
+
+  let group = 1;
+  return part.parameters.map(({ where }) => {
+    const value = match[group] ?? '';
+    group += 1 + (where?.groupCount ?? 0);
+    return value;
+  });
 }

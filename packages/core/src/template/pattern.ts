@@ -31,7 +31,7 @@ function firstOmissible({ parameters, suffix }: Part): number {
   return first;
 }
 
-/** The value of the parameter at index 0 is the group `p0`. With `lenient`, any optional one may be missing. */
+/** Each value is a group, followed by those of its `where`. With `lenient`, any optional one may be missing. */
 export function compilePattern(part: Part, lenient: boolean): RegExp {
   const omissible = firstOmissible(part);
 
@@ -39,7 +39,7 @@ export function compilePattern(part: Part, lenient: boolean): RegExp {
   const source = part.parameters.reduceRight((rest, { prefix, optional }, index) => {
     const text = escape(prefix.replace(LAST_SEPARATOR, ''));
     const separator = escape(LAST_SEPARATOR.exec(prefix)?.[0] ?? '');
-    const value = `(?<p${index}>${valuePattern(part, index)})`;
+    const value = `(${valuePattern(part, index)})`;
 
     if (index >= omissible) {
       const startsPath = index === 0 && !text;

@@ -42,6 +42,8 @@ export interface Template {
   path: Part;
   parameters: Parameter[];
   aliases: RouteDefinition['aliases'];
+  /** With its colon. `undefined` where the route takes the app's. */
+  protocol: string | undefined;
 }
 
 const PLACEHOLDER = /\{([^{}?]+)(\??)\}/;
@@ -75,14 +77,15 @@ function parsePart(text: string, definition: RouteDefinition, inHost: boolean, f
 }
 
 function parse(name: string, definition: RouteDefinition): Template {
-  const { uri, domain, aliases } = definition;
+  const { uri, domain, aliases, scheme } = definition;
   if (domain && typeof domain !== 'string') failConfig(`routes.${name}.domain`, 'a string');
   if (typeof uri !== 'string') failConfig(`routes.${name}.uri`, 'a string');
 
   const host = domain ? parsePart(domain, definition, true, 0) : undefined;
   const path = parsePart(uri[0] === '/' ? uri : '/' + uri, definition, false, host?.parameters.length ?? 0);
   const parameters = host ? host.parameters.concat(path.parameters) : path.parameters;
-  return { host, path, parameters, aliases };
+  const protocol = scheme === 'http' || scheme === 'https' ? scheme + ':' : undefined;
+  return { host, path, parameters, aliases, protocol };
 }
 
 const templates = new WeakMap<RouteDefinition, Template>();

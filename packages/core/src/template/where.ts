@@ -8,6 +8,10 @@ export interface Where {
   /** These test a whole value. They are missing if the pattern has no translation. */
   inPath: RegExp | undefined;
   inHost: RegExp | undefined;
+  /** The capturing groups in its translation. */
+  groupCount: number;
+  /** Every value that is one segment passes, so it needs no test. */
+  takesAnySegment: boolean;
   /** It certainly matches no slash, and looks at nothing around its value. */
   staysInSegment: boolean;
 }
@@ -27,19 +31,28 @@ const unanchor = (pattern: string): string => pattern.replace(/^(\^|\\A)|(\$|\\z
 export const translateWhere = (pattern: string, id: string): string =>
   `(?:${translatePcre(unanchor(pattern), id)})`;
 
+/** With an empty alternative the pattern matches `''`, and the result has a place for each group. */
+const countGroups = ({ source }: RegExp): number => RegExp(`|${source}`, 'u').exec('')!.length - 1;
+
 function compileWhere(pattern: string): Where {
-  let where = known.get(pattern);
-  if (!where) {
-    const inPath = attempt(() => RegExp(`^${translateWhere(pattern, 'w')}$`, 'su'));
-    const staysInSegment = SLASHLESS.test(unanchor(pattern));
-    where = { pattern, inPath, inHost: inPath && RegExp(inPath, 'siu'), staysInSegment };
-    if (known.size === MAX_KNOWN) known.clear();
-    known.set(pattern, where);
-  }
-  return where;
+  const inPath = attempt(() => RegExp(`^${translateWhere(pattern, 'w')}$`, 'su'));
+  return {
+    pattern,
+    inPath,
+    inHost: inPath && RegExp(inPath, 'siu'),
+    groupCount: inPath ? countGroups(inPath) : 0,
+    takesAnySegment: /^(\.|\[\^\\?\/\])[+*]$/.test(pattern),
+    staysInSegment: SLASHLESS.test(unanchor(pattern)),
+  };
 }
 
 export function whereOf(wheres: unknown, name: string): Where | undefined {
   const pattern = read(wheres, name)?.toString();
-  return pattern ? compileWhere(pattern) : undefined;
+  if (!pattern) return undefined;
+  let where = known.get(pattern);
+  if (!where) {
+    if (known.size === MAX_KNOWN) known.clear();
+    known.set(pattern, (where = compileWhere(pattern)));
+  }
+  return where;
 }

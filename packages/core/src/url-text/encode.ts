@@ -1,13 +1,17 @@
 import { attempt } from '../values';
 import { refuseValue } from './value';
 
-/** For each ASCII code, whether one part of a URL keeps that character as it is. */
-export type Escaping = boolean[];
+/** For each ASCII code, its escape in one part of a URL, or `''` where that part keeps the character. */
+export type Escaping = string[];
 
 const ASCII_SIZE = 128;
 
+const escapeAscii = (code: number): string => '%' + code.toString(16).toUpperCase().padStart(2, '0');
+
 const keeping = (kept: RegExp): Escaping =>
-  Array.from({ length: ASCII_SIZE }, (_, code) => kept.test(String.fromCharCode(code)));
+  Array.from({ length: ASCII_SIZE }, (_, code) =>
+    kept.test(String.fromCharCode(code)) ? '' : escapeAscii(code),
+  );
 
 /** PHP's `rawurlencode`. */
 export const QUERY_VALUE: Escaping = /* @__PURE__ */ keeping(/[\w.~-]/);
@@ -17,8 +21,16 @@ export const LARAVEL_PATH: Escaping = /* @__PURE__ */ keeping(/[\w.~/@:;,=+!*|&?
 /** A query that is already written. Only what a browser would escape, or take for the fragment, is changed. */
 export const WRITTEN_QUERY: Escaping = /* @__PURE__ */ keeping(/[!$-;=?-~]/);
 
-const escapeAscii = (code: number): string =>
-  '%' + '0123456789ABCDEF'[code >> 4] + '0123456789ABCDEF'[code & 15];
+const PLAIN: Escaping = /* @__PURE__ */ keeping(/[\w-]/);
+
+/** Whether this is one word, as most ids and slugs are. It needs no escaping, and has no slash or dot. */
+export function isPlain(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ASCII_SIZE || PLAIN[code] !== '') return false;
+  }
+  return text.length > 0;
+}
 
 const escapeUnicode = (run: string, name: string): string =>
   attempt(() => encodeURIComponent(run)) ?? refuseValue(name, 'text with a lone surrogate');
@@ -33,10 +45,10 @@ export function encode(text: string, escaping: Escaping, name: string): string {
 
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < ASCII_SIZE && escaping[code]) continue;
+    if (code < ASCII_SIZE && escaping[code] === '') continue;
 
     encoded += text.slice(done, index);
-    if (code < ASCII_SIZE) encoded += escapeAscii(code);
+    if (code < ASCII_SIZE) encoded += escaping[code];
     else {
       const start = index;
       while (index + 1 < text.length && text.charCodeAt(index + 1) >= ASCII_SIZE) index++;

@@ -40,11 +40,11 @@ export function toData(given: unknown, name: string): unknown {
   const value = toJson(unbox(given), name);
   if (!isRecord(value)) return value;
 
-  const type = typeOf(value);
-  if (type === 'Object') {
+  if (Object.prototype.toString.call(value) === '[object Object]') {
     const isStore = typeof value.subscribe === 'function' && Object.hasOwn(value, 'subscribe');
     return isStore ? refuseValue(name, 'a store') : value;
   }
+  const type = typeOf(value);
   if (/^Set$|.Array$/.test(type)) return Array.from(value as unknown as Iterable<unknown>);
   if (/^(String|Number|Boolean)$/.test(type)) return value.valueOf();
   return type === 'Date' ? toJson(value, name) : refuseValue(name, `of type ${type}`);
