@@ -7,14 +7,14 @@ const messagesOf = async (text) =>
 test.each([
   [
     `route('customers.search')`,
-    "Route 'customers.search' does not exist. Did you mean 'store.customers.search'",
+    "Route 'customers.search' does not exist. Did you mean 'store.customers.search'?",
   ],
   [`route('post.index')`, "Did you mean 'posts.index'"],
   [`route('constructor')`, "Route 'constructor' does not exist."],
   [`route('posts.comments.show', 1)`, "'comment' parameter is required for route 'posts.comments.show'."],
   [
-    `route().current('customers.*')`,
-    "matches no route, so current() is always false. Did you mean 'store.customers.*'?",
+    `route().current('customers.se*')`,
+    "matches no route, so current() is always false. Did you mean 'store.customers.se*'?",
   ],
 ])('%s says what is wrong', async (text, message) => {
   expect(await messagesOf(text)).toEqual([expect.stringContaining(message)]);
