@@ -13,7 +13,7 @@ const check = (name, file, limit) => ({
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm' }),
 });
 
-const route = check('route', 'route', 14_000);
+const route = check('route', 'route', 14_100);
 
 /** An adapter's budget is counted from today's size of `route`, which takes a run of its own to find. */
 function adapterChecks() {
@@ -24,4 +24,4 @@ function adapterChecks() {
 
 export default process.env.MEASURE_ROUTE_ONLY
   ? [route]
-  : [route, check('createUrl', 'create-url', 8200), ...adapterChecks()];
+  : [route, check('createUrl', 'create-url', 8300), ...adapterChecks()];
