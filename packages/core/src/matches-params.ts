@@ -1,6 +1,6 @@
 import { arrangeParams } from './link/arrange-params';
 import { givenFor, type Arranged } from './link/arranged';
-import { queryOf } from './link/link-query';
+import { takeQuery } from './link/link-query';
 import { valueToText } from './link/parameter-text';
 import { defaultOf, parameterValue } from './link/parameter-value';
 import { paramsOf } from './match/match-route';
@@ -16,7 +16,8 @@ import { read } from './values';
 /** The query that `params` would give a link, key by key. */
 function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
   if (Array.isArray(params)) return [];
-  const { pairs, written } = queryOf(params, parameters);
+  const pairs: Pair[] = [];
+  const written = takeQuery(params, parameters, (key, value) => pairs.push([key, value]));
   const fromText = Object.entries(parseQuery(written));
   const isFlat =
     holdsPairs(unbox(params._query)) || pairs.some(([key]) => toText(key, '_query').includes('['));

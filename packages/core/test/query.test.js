@@ -112,3 +112,10 @@ describe('values that are not plain data', () => {
       expect(errorOf(() => only('list')('r', { value })).code).toBe('query-limit');
   });
 });
+
+test('a text _query counts towards the limit with the values beside it', () => {
+  const route = createUrl(configOf({ list: 'list' }));
+  const _query = Array(9_999).fill('a=1').join('&');
+  expect(route('list', { b: 1, _query }).split('&')).toHaveLength(10_000);
+  expect(errorOf(() => route('list', { b: 1, c: 2, _query })).code).toBe('query-limit');
+});

@@ -81,6 +81,8 @@ test.each([
   ['a model with toJSON', 'show', { id: 1, toJSON: () => 'other' }, '/posts/1'],
   ['params with toJSON', 'list', { hidden: 1, toJSON: () => ({ q: 'tea' }) }, '/list?q=tea'],
   ['params with toString', 'list', new Slug(), '/list?text=internal'],
+  ['inherited keys', 'list', Object.assign(Object.create({ a: 1 }), { b: 2 }), '/list?b=2'],
+  ['a named key of an array', 'list', { a: Object.assign(['x'], { b: 2 }) }, '/list?a[0]=x&a[b]=2'],
   ['empty objects', 'list', { a: {}, b: [], c: new (class {})(), d: Object.create(null) }, '/list'],
   ['a typed array', 'list', { a: new Uint8Array([5]) }, '/list?a[0]=5'],
   ["another realm's data", 'list', runInNewContext('({ f: { a: new Set([1]) } })'), '/list?f[a][0]=1'],

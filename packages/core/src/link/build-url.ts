@@ -7,7 +7,7 @@ import { insertQuery, withOneLeadingSlash } from '../url-text/split-url';
 import { toText } from '../url-text/value';
 import { arrangeParams } from './arrange-params';
 import { findRoute } from './find-route';
-import { queryOf, writeLinkQuery } from './link-query';
+import { writeLinkQuery } from './link-query';
 import type { Link } from './parameter-text';
 import { writePart } from './write-part';
 
@@ -41,6 +41,6 @@ export function buildUrl(config: ConfigInput, name: string, given: unknown, want
   if (Array.isArray(params)) return url;
 
   // As in Laravel, a `#` that a value brought in stays behind the query.
-  const query = writeLinkQuery(queryOf(params, parameters));
+  const query = writeLinkQuery(params, parameters);
   return (query ? insertQuery(url, query) : url) + writeFragment(params._fragment ?? '');
 }

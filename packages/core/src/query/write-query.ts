@@ -30,9 +30,13 @@ function writeValue(output: string[], key: string, given: unknown, depth: number
   }
 }
 
+/** Adds each `key=value` that one value makes. */
+export const writePair = (output: string[], name: unknown, value: unknown): void =>
+  writeValue(output, writeKey(name, '_query'), value, 0);
+
 /** PHP's `http_build_query`, with raw brackets. */
 export function writeQuery(pairs: Iterable<Pair>): string {
   const output: string[] = [];
-  for (const pair of pairs) writeValue(output, writeKey(pair[0], '_query'), pair[1], 0);
+  for (const [name, value] of pairs) writePair(output, name, value);
   return output.join('&');
 }

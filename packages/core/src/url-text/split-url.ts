@@ -28,5 +28,6 @@ export const withOneLeadingSlash = (path: string): string =>
 /** Adds a query, given with no `?`, to a URL that may have a fragment. */
 export function insertQuery(url: string, query: string, separator = '?'): string {
   const end = url.indexOf('#');
-  return end < 0 ? url + separator + query : url.slice(0, end) + separator + query + url.slice(end);
+  // `join` makes one flat string, which costs the garbage collector less than the pieces that `+` links.
+  return end < 0 ? [url, query].join(separator) : url.slice(0, end) + separator + query + url.slice(end);
 }
