@@ -1,7 +1,8 @@
 /** A problem with the user's set-up. Vite prints `stack`, and here the plugin's own frames would be noise. */
 export class Failure extends Error {
   override name = 'ZiggyError';
-  override stack: string = `${this.name}: ${this.message}`;
+  // Without the line break, Vite does not see the message in it, and prints that twice.
+  override stack: string = `${this.name}: ${this.message}\n`;
 }
 
 export function messageOf(error: unknown): string {

@@ -9,7 +9,8 @@ test.each([
     `route('customers.search')`,
     "Route 'customers.search' does not exist. Did you mean 'store.customers.search'?",
   ],
-  [`route('post.index')`, "Did you mean 'posts.index'"],
+  [`route('post.index')`, "Did you mean 'posts.index'?"],
+  [`route('post.show')`, "Did you mean 'posts.show'?"],
   [`route('constructor')`, "Route 'constructor' does not exist."],
   [`route('posts.comments.show', 1)`, "'comment' parameter is required for route 'posts.comments.show'."],
   [

@@ -20,9 +20,10 @@ export function nearestNames(given: string, names: string[]): string[] {
   const typed = given.slice(0, COMPARED_LENGTH);
   // The usual slip is a lost prefix, which counts as one edit however long it is.
   const editsTo = (name: string): number => (name.endsWith('.' + typed) ? 1 : distance(typed, name));
-  return names
+  const near = names
     .map((name) => ({ name, edits: editsTo(name) }))
     .filter(({ edits }) => edits < typed.length * 0.6)
-    .sort((a, b) => a.edits - b.edits)
-    .map(({ name }) => name);
+    .sort((a, b) => a.edits - b.edits);
+  // Beside a close one, those that are further off are noise.
+  return near.filter(({ edits }) => edits <= near[0]!.edits + 1).map(({ name }) => name);
 }
