@@ -165,3 +165,9 @@ test('a binding key that holds an object is refused, unless the object has a tex
   });
   expect(route('r', { slug: { toString: () => 'tea' } }, false)).toBe('/posts/tea');
 });
+
+test('a where that reads past its value matches, but the value alone is refused', () => {
+  const route = createRoute(configOf({ r: { uri: '{id}.json', wheres: { id: String.raw`\d+(?=\.json)` } } }));
+  expect(route.resolve('/4.json').params).toEqual({ id: '4' });
+  expect(errorOf(() => route('r', 4)).code).toBe('format-mismatch');
+});
