@@ -172,6 +172,15 @@ describe('a live config', () => {
     expect([route.current(), route('a')]).toEqual(['a', `${APP}/list`]);
   });
 
+  test('replaces a route with one that takes GET', () => {
+    const config = configOf({ home: '/', a: { uri: 'list', methods: ['POST'] } }, { location: '/' });
+    const route = createRoute(config);
+    expect(route.current()).toBe('home');
+    Object.assign(config.routes, configOf({ a: 'list' }).routes);
+    config.location = '/list';
+    expect(route.current()).toBe('a');
+  });
+
   test('changes its url and defaults', () => {
     const config = configOf({ r: '{team}/home' }, { location: '/shop/red/home' });
     const route = createRoute(config);

@@ -26,7 +26,7 @@ const isFallback = ({ name, definition: { uri, position } }: NamedRoute): boolea
   uri.slice(-FALLBACK.length) === FALLBACK ||
   (name === '404' && position === undefined && /^\{[^{}]+\}$/.test(uri));
 
-export function listCandidates(routes: Routes, names: string[], method: string): Candidate[] {
+export function listCandidates(routes: Routes, names: string[]): Candidate[] {
   const candidates: Candidate[] = [];
 
   const add = ({ name, definition, other }: NamedRoute, tier: Tier): void => {
@@ -36,7 +36,6 @@ export function listCandidates(routes: Routes, names: string[], method: string):
   const withOptionals: NamedRoute[] = [];
   const fallbacks: NamedRoute[] = [];
   for (const route of matchingOrder(routes, names)) {
-    if (!route.definition.methods?.includes?.(method)) continue;
     if (isFallback(route)) fallbacks.push(route);
     else add(route, 'exact');
     if (route.definition.uri.includes('?')) withOptionals.push(route);

@@ -13,13 +13,13 @@ interface Table {
   lastMatch: Match | undefined;
 }
 
-/** By method. */
-const tables = new WeakMap<Routes, Map<string, Table>>();
+const tables = new WeakMap<Routes, Table>();
 
 const isSameVisit = (a: Visit, b: Visit): boolean =>
   a.pathname === b.pathname &&
   a.host === b.host &&
   a.protocol === b.protocol &&
+  a.method === b.method &&
   a.appUrl === b.appUrl &&
   a.mayLackFolder === b.mayLackFolder;
 
@@ -42,10 +42,7 @@ export function matchRoute(
   const mayLackFolder = !readsOrigin || absolute === false;
   const visit = { appUrl, mayLackFolder, method, protocol, host: readsOrigin ? host : undefined, pathname };
 
-  let byMethod = tables.get(routes);
-  if (!byMethod) tables.set(routes, (byMethod = new Map()));
-
-  const table = byMethod.get(method);
+  const table = tables.get(routes);
   if (table) {
     if (!isSameVisit(table.lastVisit, visit)) {
       table.lastMatch = search(routes, table.index, visit);
@@ -54,11 +51,9 @@ export function matchRoute(
     if (!isStale(routes, table)) return table.lastMatch;
   }
 
-  const index = createIndex(routes, method);
+  const index = createIndex(routes);
   const lastMatch = search(routes, index, visit);
-  // A method that no route takes is not kept, so that callers' text cannot grow the map.
-  if (index.candidates.length) byMethod.set(method, { index, lastVisit: visit, lastMatch });
-  else byMethod.delete(method);
+  tables.set(routes, { index, lastVisit: visit, lastMatch });
   return lastMatch;
 }
 

@@ -8,12 +8,10 @@ interface IndexNode {
   children: Map<string, IndexNode> | undefined;
 }
 
-/** The routes that take one method. */
 export interface RouteIndex {
   root: IndexNode;
-  candidates: Candidate[];
-  /** Of the whole table. */
-  names: string[];
+  all: Candidate[];
+  nameCount: number;
 }
 
 /** The key of the child for segments with parameters. No segment of a path can equal it. */
@@ -22,21 +20,16 @@ const ANY_SEGMENT = '/';
 /** To Symfony, braces around any other name are literal text. */
 const PARAMETER = /\{[\w\x80-\uffff]+\??\}/;
 
-export function createIndex(routes: Routes, method: string): RouteIndex {
+export function createIndex(routes: Routes): RouteIndex {
   const names = Object.keys(routes);
-  const candidates = listCandidates(routes, names, method);
-  return { root: { candidates, children: undefined }, candidates, names };
+  const all = listCandidates(routes, names);
+  return { root: { candidates: all, children: undefined }, all, nameCount: names.length };
 }
 
 /** Whether these are still the routes that were indexed. It takes time in proportion to their number. */
-export function isIndexOf(routes: Routes, { candidates, names }: RouteIndex): boolean {
-  const namesNow = Object.keys(routes);
-  return (
-    namesNow.length === names.length &&
-    namesNow.every((name, index) => name === names[index]) &&
-    candidates.every((candidate) => definitionOf(routes, candidate)?.uri === candidate.uri)
-  );
-}
+export const isIndexOf = (routes: Routes, { all, nameCount }: RouteIndex): boolean =>
+  Object.keys(routes).length === nameCount &&
+  all.every((candidate) => definitionOf(routes, candidate)?.uri === candidate.uri);
 
 /** `''` past the last segment. */
 function segmentAt(path: string, depth: number): string {
