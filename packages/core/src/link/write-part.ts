@@ -30,6 +30,7 @@ export function writePart(link: Link, part: Part): string {
   if (part.isRegular && !part.parameters.length) return part.suffix;
 
   const escaping = link.strict ? STRICT_PATH : LARAVEL_PATH;
+  // `push` would reserve room for many more, on every link.
   const values = new Array<string>(part.parameters.length);
   let count = 0;
   let isRegular = part.isRegular;
@@ -41,7 +42,6 @@ export function writePart(link: Link, part: Part): string {
     const source = given || defaultText(link, parameter);
     const isEncoded = !given && isEncodedDefault(link, parameter, source);
     const value = isEncoded ? decode(source) : source;
-
     const plain = isPlain(source);
 
     checkText(link, parameter, value, plain);

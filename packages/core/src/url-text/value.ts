@@ -13,7 +13,11 @@ export const refuseValue = (name: string, type: string): never =>
   );
 
 /** `'Map'`, `'File'` and so on. Unlike `instanceof`, it knows values from another frame or a test's sandbox. */
-export const typeOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export function typeOf(value: unknown): string {
+  const tag = Object.prototype.toString.call(value);
+  // Nearly every object is plain, and a slice is a new string each time.
+  return tag === '[object Object]' ? 'Object' : tag.slice(8, -1);
+}
 
 /** The pairs of these are not properties, and a key may repeat. */
 export function holdsPairs(value: unknown): value is Iterable<Pair> {
@@ -40,11 +44,11 @@ export function toData(given: unknown, name: string): unknown {
   const value = toJson(unbox(given), name);
   if (!isRecord(value)) return value;
 
-  if (Object.prototype.toString.call(value) === '[object Object]') {
+  const type = typeOf(value);
+  if (type === 'Object') {
     const isStore = typeof value.subscribe === 'function' && Object.hasOwn(value, 'subscribe');
     return isStore ? refuseValue(name, 'a store') : value;
   }
-  const type = typeOf(value);
   if (/^Set$|.Array$/.test(type)) return Array.from(value as unknown as Iterable<unknown>);
   if (/^(String|Number|Boolean)$/.test(type)) return value.valueOf();
   return type === 'Date' ? toJson(value, name) : refuseValue(name, `of type ${type}`);
