@@ -14,6 +14,10 @@ test.each([
   [`route('constructor')`, "Route 'constructor' does not exist."],
   [`route('posts.comments.show', 1)`, "'comment' parameter is required for route 'posts.comments.show'."],
   [
+    `route().current('customers.*')`,
+    "matches no route, so current() is always false. Did you mean 'store.customers.*'?",
+  ],
+  [
     `route().current('customers.se*')`,
     "matches no route, so current() is always false. Did you mean 'store.customers.se*'?",
   ],

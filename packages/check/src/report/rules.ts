@@ -96,14 +96,8 @@ export class Rules {
   #suggest(name: string): string {
     if (name.includes('\uFFFD'))
       return ' This file is not valid UTF-8, so a bundler misreads the name too. Save it as UTF-8.';
-    if (!this.#suggestions.has(name)) {
-      // Beside the same name under a prefix, others that only look alike are noise.
-      const prefixed = this.#names.filter((other) => other.endsWith(`.${name}`));
-      this.#suggestions.set(
-        name,
-        didYouMean(prefixed.length > 0 ? prefixed : nearestNames(name, this.#names)),
-      );
-    }
+    if (!this.#suggestions.has(name))
+      this.#suggestions.set(name, didYouMean(nearestNames(name, this.#names)));
     return this.#suggestions.get(name)!;
   }
 

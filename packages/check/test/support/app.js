@@ -17,7 +17,7 @@ export const config = {
     'posts.update': { uri: 'posts/{post}', methods: ['PUT'] },
     'posts.comments.show': get('posts/{post}/comments/{comment}'),
     'store.customers.search': get('customers/search'),
-    'customers.show': get('customers/{customer}'),
+    'custom.search': get('custom/search'),
     archive: get('archive/{year?}'),
     about: get('{locale}/about'),
     'team.home': get('teams/{team}'),
