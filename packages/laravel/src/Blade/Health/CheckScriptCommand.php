@@ -27,6 +27,8 @@ final class CheckScriptCommand extends Command
     /** It throws, because `optimize` hides the output of its steps and ignores their exit codes. */
     public function handle(): void
     {
+        $this->useCachedSettings();
+
         if (config('ziggy.skip-route-function')) {
             return;
         }
@@ -38,5 +40,21 @@ final class CheckScriptCommand extends Command
                 throw $missing;
             }
         }
+    }
+
+    /** The site will run on the config that `optimize` has just cached, but this process began with the one before. */
+    private function useCachedSettings(): void
+    {
+        $path = app()->getCachedConfigPath();
+
+        if (! is_file($path)) {
+            return;
+        }
+
+        if (function_exists('opcache_invalidate')) {
+            @opcache_invalidate($path, true);
+        }
+
+        config(['ziggy' => (require $path)['ziggy'] ?? []]);
     }
 }
