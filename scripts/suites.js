@@ -12,6 +12,12 @@ export const php = {
   found: !!findProgram('composer') && spawnSync('php', ['-r', PHP_CHECK]).status === 0,
   install: 'PHP 8.2+ and Composer (apt install composer php-cli php-mbstring php-sqlite3 php-xml php-zip)',
 };
+const newerPhp = {
+  found:
+    !!findProgram('micromamba') ||
+    spawnSync('php', ['-r', 'exit(PHP_VERSION_ID >= 80300 ? 0 : 1);']).status === 0,
+  install: 'PHP 8.3+ (or micromamba, with which the suite fetches it from conda-forge)',
+};
 
 export const turbo = (...args) => ['pnpm', 'exec', 'turbo', 'run', ...args, '--concurrency=2', '--continue'];
 export const composer = (directory, ...args) => [
@@ -30,7 +36,7 @@ export const SUITES = {
   inertia: { needs: [php, chromium], command: script('tests/inertia', 'test:browser') },
   install: { command: script('tests/package', 'test:install') },
   breeze: { needs: [php, chromium], command: script('tests/breeze', 'test:browser') },
-  'laravel-13': { needs: [php], command: onLaravel('13') },
+  'laravel-13': { needs: [php, newerPhp], command: onLaravel('13') },
   'older-laravel': { needs: [php], command: onLaravel('10', '11') },
   'php-install': { needs: [php], command: composer('packages/laravel', 'test:install') },
   blade: { needs: [php, chromium, nginx], command: script('tests/laravel-app', 'test:php-browser') },

@@ -3,7 +3,6 @@
 namespace Ziggy\Laravel\Tests\Feature;
 
 use PHPUnit\Framework\Attributes\DataProvider;
-use PHPUnit\Framework\Attributes\Group;
 use Ziggy\Laravel\Tests\Support\InstallCommandTestCase;
 use Ziggy\Laravel\Tests\Support\Scratch;
 
@@ -44,7 +43,6 @@ class InstallEncodingTest extends InstallCommandTestCase
         $this->assertSame('laravel', (require config_path('ziggy.php'))['encoding']);
     }
 
-    #[Group('processes')]
     public function test_the_last_commit_shows_that_a_blade_app_used_ziggy(): void
     {
         $this->project->write('composer.json', '{ "require": { "tightenco/ziggy": "^2.0" } }');

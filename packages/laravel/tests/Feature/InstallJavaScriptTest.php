@@ -3,7 +3,6 @@
 namespace Ziggy\Laravel\Tests\Feature;
 
 use PHPUnit\Framework\Attributes\DataProvider;
-use PHPUnit\Framework\Attributes\Group;
 use Ziggy\Laravel\Tests\Support\InstallCommandTestCase;
 
 /** Which command is chosen, and how it can fail. tests/Install runs the real package managers. */
@@ -70,7 +69,6 @@ class InstallJavaScriptTest extends InstallCommandTestCase
         $this->assertStringContainsString("Would run {$command}".self::PACKAGE.PHP_EOL, $this->install('--dry-run'));
     }
 
-    #[Group('processes')]
     public function test_it_names_a_package_manager_that_is_missing_or_fails_or_builds_nothing(): void
     {
         unlink(base_path(self::SCRIPT));

@@ -58,18 +58,12 @@ abstract class TestCase extends LaravelTestCase
         return array_keys($ziggy->toArray()['routes']);
     }
 
-    /** PHP_BINARY, except under WebAssembly, where that program drops its arguments. */
-    protected function phpBinary(): string
-    {
-        return getenv('ZIGGY_PHP') ?: PHP_BINARY;
-    }
-
-    /** What the code prints. It goes through a file, because the WebAssembly build does not quote arguments. */
+    /** What the code prints. */
     protected function runInFreshProcess(string $code): string
     {
         $autoload = var_export(Scratch::PACKAGE.'/vendor/autoload.php', true);
 
-        return $this->project->write('fresh.php', "<?php require {$autoload}; {$code}")->run($this->phpBinary(), base_path('fresh.php'));
+        return $this->project->run(PHP_BINARY, '-r', "require {$autoload}; {$code}");
     }
 
     protected function logged(): string

@@ -4,7 +4,6 @@ namespace Ziggy\Laravel\Tests\Feature\Blade;
 
 use Illuminate\Support\Facades\Artisan;
 use Illuminate\Support\Facades\Blade;
-use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\TestWith;
 use ReflectionClass;
 use Ziggy\Laravel\Blade\Health\CheckScriptCommand;
@@ -94,7 +93,6 @@ class RouteFunctionTest extends TestCase
         $this->assertSame(0, Artisan::call(CheckScriptCommand::NAME));
     }
 
-    #[Group('processes')]
     public function test_optimize_fails_with_the_fix_and_passes_after_it(): void
     {
         $vendor = dirname((new ReflectionClass($this->app))->getFileName(), 6);
@@ -105,7 +103,8 @@ class RouteFunctionTest extends TestCase
             ->write('composer.json', json_encode(['autoload' => ['psr-4' => ['App\\' => 'app/']]]))
             ->write('app/.keep', '')
             ->write('config/app.php', str_replace("'testing'", "'production'", $this->project->read('config/app.php')));
-        $optimize = fn () => tap($this->project->process($this->phpBinary(), 'artisan', 'optimize'))->run();
+        $command = [PHP_BINARY, '-dopcache.enable_cli=1', '-dopcache.file_update_protection=0', 'artisan', 'optimize'];
+        $optimize = fn () => tap($this->project->process(...$command))->run();
 
         $this->assertSame(1, ($failed = $optimize())->getExitCode());
         $this->assertStringContainsString('ziggy:install', $failed->getOutput().$failed->getErrorOutput());
@@ -113,6 +112,9 @@ class RouteFunctionTest extends TestCase
         // The failed run has cached the config as it was.
         $this->project->write('config/ziggy.php', "<?php return ['skip-route-function' => true];");
         $this->assertSame(0, $optimize()->getExitCode());
+
+        $this->project->write('config/ziggy.php', '<?php return [];');
+        $this->assertSame(1, $optimize()->getExitCode());
     }
 
     private function about(): array
