@@ -30,6 +30,12 @@ describe('`check`', () => {
     expect(logsOf(project)).toContain('warning private-field');
   });
 
+  test('lists a finding once in the stack that Vite prints', async () => {
+    const project = createProject(broken);
+    const { stack } = await project.build({ source, check: 'error' }).catch((error) => error);
+    expect(stack.match(/unknown-route/g)).toHaveLength(1);
+  });
+
   test('is turned off with false, and narrowed with `sources`', async () => {
     const project = createProject({ ...broken, 'src/a.js': `route('home');` });
     await project.build({ source, check: false });
