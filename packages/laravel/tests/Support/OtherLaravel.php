@@ -62,7 +62,7 @@ final class OtherLaravel
             ...$this->major === 10 ? ['phpunit/phpunit' => '^10.5'] : [],
         ];
         // Old Laravel versions have advisories, over which a newer Composer would refuse them.
-        $manifest['config'] = ['audit' => ['block-insecure' => false], ...$this->php ? ['platform' => ['php' => "{$this->php}.99"], 'platform-check' => false] : []];
+        $manifest['config'] = ['audit' => ['block-insecure' => false], ...$this->php ? ['platform' => ['php' => "{$this->php}.99"]] : []];
 
         file_put_contents("{$this->package}/composer.json", json_encode($manifest));
 
@@ -72,15 +72,21 @@ final class OtherLaravel
     /** @return string The path of conda-forge's build of that version. */
     private function installPhp(): string
     {
+        $prefix = "{$this->root}/php-{$this->php}";
+        $program = "{$prefix}/bin/php";
+
+        if (is_file($program)) {
+            return $program;
+        }
+
         $micromamba = (new ExecutableFinder)->find('micromamba')
             ?? throw new RuntimeException("Laravel {$this->major} needs PHP 8.3. Run this with one, or install micromamba to have it fetched.");
-        $prefix = "{$this->root}/php";
 
         (new Process(
             [$micromamba, 'create', '--yes', '--quiet', '--prefix', $prefix, '--override-channels', '--channel', 'conda-forge', "php={$this->php}"],
             timeout: 900,
         ))->mustRun();
 
-        return "{$prefix}/bin/php";
+        return $program;
     }
 }
