@@ -6,8 +6,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of core may import, beside `error.ts`, `values.ts` and `types/`. No two import each other. */
+/** What each folder of core may import, beside `error.ts`, `guards.ts` and `types/`. No two import each other. */
 const CORE_IMPORTS = {
+  router: ['link', 'match', 'location', 'query', 'template', 'config', 'url-text'],
   link: ['query', 'template', 'config', 'url-text'],
   match: ['template', 'config', 'url-text'],
   location: ['query', 'config', 'url-text'],
@@ -19,7 +20,7 @@ const CORE_IMPORTS = {
 };
 
 function importsOnly(files, start, folders) {
-  const allowed = [...folders, 'error', 'values', 'types'].join('|');
+  const allowed = [...folders, 'error', 'guards', 'types'].join('|');
   const patterns = [{ regex: `^${start}(?!(${allowed})(/|$))`, message: 'Imports in core point one way.' }];
   const paths = folders.includes('qs') ? [] : [{ name: 'qs', message: 'Only query/ uses qs.' }];
   return { files, rules: { 'no-restricted-imports': ['error', { patterns, paths }] } };
@@ -55,7 +56,7 @@ export default defineConfig(
   Object.entries(CORE_IMPORTS).map(([folder, folders]) =>
     importsOnly([`packages/core/src/${folder}/**`], '\\.\\./', folders),
   ),
-  importsOnly(['packages/core/src/{error,values}.ts'], '\\./', []),
+  importsOnly(['packages/core/src/{error,guards}.ts'], '\\./', []),
   {
     files: ['tooling/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['**/packages/**'] }] },

@@ -1,7 +1,7 @@
-import { buildExplained } from './build-explained';
 import { findConfig } from './config/find-config';
 import { readConfig, type Settings } from './config/settings';
 import { RouterImplementation, type Track } from './router';
+import { buildExplained } from './router/build-explained';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
 
 const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'] as const;

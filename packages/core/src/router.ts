@@ -1,18 +1,18 @@
-import { buildExplained } from './build-explained';
 import { failConfig } from './config/check-config';
 import { changeConfig, readConfig, type Settings } from './config/settings';
 import { fail } from './error';
+import type { Dictionary } from './guards';
 import { readLocation, readSearch } from './location/read-location';
 import { resolveUrl } from './location/resolve-url';
 import { withQuery } from './location/with-query';
 import { matchRoute, paramsOf } from './match/match-route';
 import { matchesPattern } from './match/matches-pattern';
 import type { Match } from './match/search';
-import { matchesParams } from './matches-params';
 import { parseQuery } from './query/parse-query';
+import { buildExplained } from './router/build-explained';
+import { matchesParams } from './router/matches-params';
 import type { ConfigInput, ConfigSource, ParsedQs, RouterConstructor, RouterMembers } from './types';
 import { insertQuery } from './url-text/split-url';
-import type { Dictionary } from './values';
 
 /** Told of every read, so that an adapter can record what a view depends on. */
 export type Track = (readsLocation: boolean) => void;

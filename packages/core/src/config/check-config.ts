@@ -1,6 +1,6 @@
 import { fail } from '../error';
+import { isObject } from '../guards';
 import type { ConfigInput } from '../types';
-import { isObject } from '../values';
 
 export const failConfig = (field: string, expected: string): never =>
   fail('invalid-config', `config field '${field}' must be ${expected}.`);

@@ -1,6 +1,6 @@
 import { fail } from '../error';
+import { attempt } from '../guards';
 import type { ConfigInput } from '../types';
-import { attempt } from '../values';
 
 export const SCRIPT_ID = 'ziggy-routes-json';
 

@@ -1,10 +1,10 @@
 // A list with too few values, too many, or named ones among them, read as Laravel's `RouteUrlGenerator` reads it.
+import { isObject, read, type Dictionary } from '../guards';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
-import { holdsPairs, isRecord, toText } from '../url-text/value';
-import { isObject, read, type Dictionary } from '../values';
+import { holdsPairs, isRecord, toText } from '../url-text/to-data';
 import { interpret, isReserved } from './arranged';
-import { defaultOf, modelKey } from './parameter-value';
+import { defaultOf, modelKey } from './models';
 
 /** An object in a list is a value, or else the named part of one of PHP's mixed arrays. */
 function isPositional(item: unknown, count: number, parameters: Parameter[], open: Parameter[]): boolean {

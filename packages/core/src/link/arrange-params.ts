@@ -1,10 +1,10 @@
+import { isObject, type Dictionary } from '../guards';
 import type { Parameter, Template } from '../template/template';
 import type { ConfigInput } from '../types';
-import { isRecord } from '../url-text/value';
-import { isObject, type Dictionary } from '../values';
+import { isRecord } from '../url-text/to-data';
 import { arrangeList } from './arrange-list';
 import { interpret, type Arranged } from './arranged';
-import { defaultOf, hasAttribute, modelKey } from './parameter-value';
+import { defaultOf, hasAttribute, modelKey } from './models';
 
 /** `route('posts.show', post)`: an object is a model if it names no open parameter, and one value is enough. */
 function nameBareModel(params: Dictionary, parameters: Parameter[], config: ConfigInput): Dictionary {

@@ -1,8 +1,8 @@
+import type { Dictionary } from '../guards';
 import type { Parameter } from '../template/template';
+import { isRecord, toData } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
-import { isRecord, toData } from '../url-text/value';
-import type { Dictionary } from '../values';
-import { hasAttribute, modelKey } from './parameter-value';
+import { hasAttribute, modelKey } from './models';
 
 /**
  * Params in one of two shapes: a list with exactly one value for each parameter, or values by name, where the

@@ -4,7 +4,7 @@ import { templateOf, type Template } from '../template/template';
 import type { ConfigInput } from '../types';
 import { encode, STRICT_PATH } from '../url-text/encode';
 import { insertQuery, withOneLeadingSlash } from '../url-text/split-url';
-import { toText } from '../url-text/value';
+import { toText } from '../url-text/to-data';
 import { arrangeParams } from './arrange-params';
 import { findRoute } from './find-route';
 import { writeLinkQuery } from './link-query';

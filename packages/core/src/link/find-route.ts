@@ -1,7 +1,7 @@
 import { failConfig } from '../config/check-config';
 import { fail } from '../error';
+import { isObject } from '../guards';
 import type { ConfigInput, RouteDefinition } from '../types';
-import { isObject } from '../values';
 import { nearestNames } from './nearest-names';
 
 function failUnknown(name: string, { routes, pruned }: ConfigInput): never {

@@ -1,9 +1,9 @@
+import { isObject, type Dictionary } from '../guards';
 import { failQueryLimit, MAX_QUERY_PAIRS } from '../query/limits';
 import { writePair } from '../query/write-query';
 import type { Parameter } from '../template/template';
 import { encode, WRITTEN_QUERY } from '../url-text/encode';
-import { holdsPairs, pairsOf, refuseValue, toData, typeOf } from '../url-text/value';
-import { isObject, type Dictionary } from '../values';
+import { holdsPairs, pairsOf, refuseValue, toData, typeOf } from '../url-text/to-data';
 import { isReserved } from './arranged';
 
 type TakePair = (key: unknown, value: unknown) => void;

@@ -1,9 +1,9 @@
 import { fail, type ZiggyErrorCode } from '../error';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
-import { isRecord, toText } from '../url-text/value';
+import { isRecord, toText } from '../url-text/to-data';
 import { givenFor, type Arranged } from './arranged';
-import { defaultOf, parameterValue } from './parameter-value';
+import { defaultOf, parameterValue } from './models';
 
 /** One call for a URL. */
 export interface Link {

@@ -1,9 +1,9 @@
+import { read } from '../guards';
 import { LAST_SEPARATOR } from '../template/pattern';
 import type { Parameter, Part } from '../template/template';
 import { decode } from '../url-text/decode';
 import { encode, isPlain, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
 import { trimTrailingSlashes } from '../url-text/split-url';
-import { read } from '../values';
 import { checkArrival } from './check-arrival';
 import { checkText, defaultText, givenText, type Link } from './parameter-text';
 

@@ -1,6 +1,6 @@
 import { readBaseUrl } from '../config/base-url';
+import { attempt } from '../guards';
 import type { ConfigInput } from '../types';
-import { attempt } from '../values';
 import { readLocation } from './read-location';
 
 /** Where a link on the current page would lead, if that is a web page. */

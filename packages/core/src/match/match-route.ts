@@ -1,7 +1,7 @@
+import { isObject, read } from '../guards';
 import type { ConfigInput } from '../types';
 import type { UrlParts } from '../url-text/split-url';
-import { toText } from '../url-text/value';
-import { isObject, read } from '../values';
+import { toText } from '../url-text/to-data';
 import { definitionOf, type Routes } from './candidates';
 import { createIndex, isIndexOf, type RouteIndex } from './route-index';
 import { search, type Match, type Visit } from './search';

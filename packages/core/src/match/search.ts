@@ -1,10 +1,10 @@
 import { readBaseUrl } from '../config/base-url';
+import { attempt } from '../guards';
 import { capture } from '../template/capture';
 import { templateOf, type Parameter, type Part } from '../template/template';
 import type { RouteDefinition } from '../types';
 import { decodeStrictly } from '../url-text/decode';
 import { trimTrailingSlashes } from '../url-text/split-url';
-import { attempt } from '../values';
 import { definitionOf, type Candidate, type Routes } from './candidates';
 import { findCandidates, type RouteIndex } from './route-index';
 

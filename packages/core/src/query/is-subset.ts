@@ -1,7 +1,7 @@
+import { isObject } from '../guards';
 import type { ParsedQs } from '../types';
 import { decode } from '../url-text/decode';
-import { holdsPairs, toText, toValue, type Pair } from '../url-text/value';
-import { isObject } from '../values';
+import { holdsPairs, toText, toValue, type Pair } from '../url-text/to-data';
 import { parseQuery } from './parse-query';
 import { writeQuery } from './write-query';
 

@@ -1,4 +1,4 @@
-import { pairsOf, toData, toText, type Pair } from '../url-text/value';
+import { pairsOf, toData, toText, type Pair } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
 import { MAX_QUERY_DEPTH } from './limits';
 import { decodeQueryText, splitPairs } from './parse-query';

@@ -1,8 +1,8 @@
 import { parse } from 'qs';
-import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from './limits';
+import { isObject } from '../guards';
 import type { ParsedQs } from '../types';
-import { isObject } from '../values';
 import { decode } from '../url-text/decode';
+import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from './limits';
 import { QUERY_OPTIONS } from './query-options';
 
 export const decodeQueryText = (text: string): string => decode(text.replaceAll('+', ' '));

@@ -1,6 +1,6 @@
+import { isObject } from '../guards';
 import { encode, QUERY_KEY, QUERY_VALUE } from '../url-text/encode';
-import { holdsPairs, refuseValue, toText, toValue, type Pair } from '../url-text/value';
-import { isObject } from '../values';
+import { holdsPairs, refuseValue, toText, toValue, type Pair } from '../url-text/to-data';
 import { failQueryLimit, MAX_QUERY_DEPTH, MAX_QUERY_PAIRS } from './limits';
 
 const writeKey = (name: unknown, parent: string): string => encode(toText(name, parent), QUERY_KEY, parent);

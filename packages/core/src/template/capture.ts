@@ -1,4 +1,4 @@
-import { attempt } from '../values';
+import { attempt } from '../guards';
 import { compilePattern } from './pattern';
 import type { Part } from './template';
 

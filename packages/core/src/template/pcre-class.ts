@@ -1,4 +1,4 @@
-import { attempt } from '../values';
+import { attempt } from '../guards';
 
 /** PHP's `u` flag makes these Unicode-wide, where JavaScript's `\w` and `\d` stay ASCII. */
 const SETS: Record<string, string | undefined> = {

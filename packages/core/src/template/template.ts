@@ -1,6 +1,6 @@
 import { failConfig } from '../config/check-config';
+import { read } from '../guards';
 import type { RouteDefinition } from '../types';
-import { read } from '../values';
 import { whereOf, type Where } from './where';
 
 export interface Parameter {

@@ -1,4 +1,4 @@
-import { attempt, read } from '../values';
+import { attempt, read } from '../guards';
 import { translatePcre } from './translate-pcre';
 
 /** A parameter's constraint. */

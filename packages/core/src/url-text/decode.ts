@@ -1,4 +1,4 @@
-import { attempt } from '../values';
+import { attempt } from '../guards';
 
 /** PHP's `rawurldecode`: a stray `%` stays. `undefined` if the bytes are not UTF-8. */
 export const decodeStrictly = (text: string): string | undefined =>

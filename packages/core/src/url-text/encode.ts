@@ -1,5 +1,5 @@
-import { attempt } from '../values';
-import { refuseValue } from './value';
+import { attempt } from '../guards';
+import { refuseValue } from './to-data';
 
 /** For each ASCII code, its escape in one part of a URL, or `''` where that part keeps the character. */
 export type Escaping = string[];

@@ -1,4 +1,4 @@
-import { isObject, type Dictionary } from '../values';
+import { isObject, type Dictionary } from '../guards';
 
 /** The keys under which Inertia's forms keep their own state, beside or around the fields. */
 const FORM_STATE =

@@ -1,9 +1,9 @@
 import { fail } from '../error';
+import { isObject, read, type Dictionary } from '../guards';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
+import { isRecord, toValue } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
-import { isRecord, toValue } from '../url-text/value';
-import { isObject, read, type Dictionary } from '../values';
 
 /** A method is no attribute: a date library's `year()` does not fill `{year}`. */
 export function hasAttribute(source: Dictionary, key: string): boolean {

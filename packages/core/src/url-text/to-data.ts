@@ -1,6 +1,6 @@
 // What a JavaScript value means in a URL. The path, the query and `current()` all ask here.
 import { fail } from '../error';
-import { isObject, type Dictionary } from '../values';
+import { isObject, type Dictionary } from '../guards';
 import { unbox } from './unbox';
 
 /** A Map's key need not be a string. */

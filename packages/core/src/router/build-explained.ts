@@ -1,7 +1,7 @@
-import type { Settings } from './config/settings';
-import { ZiggyError } from './error';
-import { buildUrl } from './link/build-url';
-import type { ConfigInput } from './types';
+import type { Settings } from '../config/settings';
+import { ZiggyError } from '../error';
+import { buildUrl } from '../link/build-url';
+import type { ConfigInput } from '../types';
 
 /** Builds a URL, and lets an adapter add to the error if that fails. */
 export function buildExplained(

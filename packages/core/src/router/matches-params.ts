@@ -1,17 +1,17 @@
-import { arrangeParams } from './link/arrange-params';
-import { givenFor, type Arranged } from './link/arranged';
-import { takeQuery } from './link/link-query';
-import { valueToText } from './link/parameter-text';
-import { defaultOf, parameterValue } from './link/parameter-value';
-import { paramsOf } from './match/match-route';
-import type { Match } from './match/search';
-import { isSubset, readBack } from './query/is-subset';
-import { parseQuery } from './query/parse-query';
-import { templateOf, type Parameter } from './template/template';
-import type { ConfigInput, ParsedQs } from './types';
-import { unbox } from './url-text/unbox';
-import { holdsPairs, toText, type Pair } from './url-text/value';
-import { read } from './values';
+import { read } from '../guards';
+import { arrangeParams } from '../link/arrange-params';
+import { givenFor, type Arranged } from '../link/arranged';
+import { takeQuery } from '../link/link-query';
+import { defaultOf, parameterValue } from '../link/models';
+import { valueToText } from '../link/parameter-text';
+import { paramsOf } from '../match/match-route';
+import type { Match } from '../match/search';
+import { isSubset, readBack } from '../query/is-subset';
+import { parseQuery } from '../query/parse-query';
+import { templateOf, type Parameter } from '../template/template';
+import type { ConfigInput, ParsedQs } from '../types';
+import { holdsPairs, toText, type Pair } from '../url-text/to-data';
+import { unbox } from '../url-text/unbox';
 
 /** The query that `params` would give a link, key by key. */
 function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
