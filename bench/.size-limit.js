@@ -13,7 +13,7 @@ const check = (name, file, limit) => ({
   modifyEsbuildConfig: (config) => ({ ...config, format: 'esm' }),
 });
 
-const route = check('route', 'route', 14_100);
+const route = check('route', 'route', 14_200);
 
 /** An adapter's budget is counted from today's size of `route`, which takes a run of its own to find. */
 function adapterChecks() {

@@ -4,7 +4,7 @@ import { RouterImplementation, type Track } from './router';
 import { buildExplained } from './router/build-explained';
 import type { ConfigInput, ConfigSource, RouteFunction } from './types';
 
-const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'] as const;
+const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'link', 'withQuery', 'configure'] as const;
 const GETTERS = ['params', 'routeParams', 'queryParams', 'config'] as const;
 
 /** The one place that gives a `route` function its shape. */

@@ -11,7 +11,14 @@ import type { Match } from './match/search';
 import { parseQuery } from './query/parse-query';
 import { buildExplained } from './router/build-explained';
 import { matchesParams } from './router/matches-params';
-import type { ConfigInput, ConfigSource, ParsedQs, RouterConstructor, RouterMembers } from './types';
+import type {
+  ConfigInput,
+  ConfigSource,
+  ParsedQs,
+  RouteLink,
+  RouterConstructor,
+  RouterMembers,
+} from './types';
 import { insertQuery } from './url-text/split-url';
 
 /** Told of every read, so that an adapter can record what a view depends on. */
@@ -118,6 +125,12 @@ export class RouterImplementation {
       action: insertQuery(url, `_method=${method.toUpperCase()}`, hasQuery ? '&' : '?'),
       method: 'post',
     };
+  }
+
+  link(name: string, params?: unknown, options?: { section?: string | string[] }): RouteLink {
+    const href = buildExplained(this.settings, this.config, name, params, this.absolute);
+    if (this.current(name, params)) return { href, 'aria-current': 'page' };
+    return options?.section && this.current(options.section) ? { href, 'aria-current': 'true' } : { href };
   }
 
   withQuery(changes: Dictionary, absolute: boolean | undefined = this.absolute): string {

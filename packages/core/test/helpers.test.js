@@ -131,3 +131,42 @@ describe('configure', () => {
     expect(route('posts.index')).toBe(`${APP}/posts`);
   });
 });
+
+describe('link', () => {
+  const at = (path, rest) => blog({ location: APP + path, ...rest });
+  const section = { section: 'posts.*' };
+
+  test.each([
+    ['/posts', ['posts.index'], { href: `${APP}/posts`, 'aria-current': 'page' }],
+    ['/posts?page=2', ['posts.index', {}, section], { href: `${APP}/posts`, 'aria-current': 'page' }],
+    ['/posts/4', ['posts.show', { id: 4 }], { href: `${APP}/posts/4`, 'aria-current': 'page' }],
+    ['/posts/4', ['posts.show', 5], { href: `${APP}/posts/5` }],
+    ['/posts/4', ['posts.show', 5, section], { href: `${APP}/posts/5`, 'aria-current': 'true' }],
+    ['/posts/4', ['posts.index'], { href: `${APP}/posts` }],
+    ['/posts/4', ['posts.index', undefined, section], { href: `${APP}/posts`, 'aria-current': 'true' }],
+    [
+      '/posts/4',
+      ['posts.index', null, { section: ['ping', 'posts.show'] }],
+      { href: `${APP}/posts`, 'aria-current': 'true' },
+    ],
+    ['/posts/4', ['posts.index', {}, { section: '' }], { href: `${APP}/posts` }],
+    ['/posts/4', ['posts.index', {}, { section: [] }], { href: `${APP}/posts` }],
+    ['/posts', ['posts.index', { tag: 'tea' }], { href: `${APP}/posts?tag=tea` }],
+    ['/posts', ['posts.index', { _fragment: 'top' }], { href: `${APP}/posts#top`, 'aria-current': 'page' }],
+    ['/nowhere', ['posts.index', {}, section], { href: `${APP}/posts` }],
+  ])('at %s, %j', (path, args, attributes) => {
+    expect(at(path).link(...args)).toStrictEqual(attributes);
+    expect(at(path)().link(...args)).toStrictEqual(attributes);
+  });
+
+  test('is relative where the config or the Router is', () => {
+    const attributes = { href: '/posts', 'aria-current': 'page' };
+    expect(at('/posts', { absolute: false }).link('posts.index')).toEqual(attributes);
+    expect(at('/posts')(undefined, undefined, false).link('posts.index')).toEqual(attributes);
+  });
+
+  test('throws as route() does', () => {
+    expect(errorOf(() => at('/posts').link('posts.*')).code).toBe('unknown-route');
+    expect(errorOf(() => at('/posts/4').link('posts.show')).code).toBe('missing-parameter');
+  });
+});

@@ -12,6 +12,6 @@ export type { RoutesOf } from './infer';
 export type { KnownRouteName, RouteName, ValidRouteName } from './names';
 export type { RouteParams, RouteParamsArgument } from './params';
 export type { ParameterInfo, RouteList, TypeConfig } from './registry';
-export type { ParsedQs, ResolvedRoute, RouteForm, RouteRequest, RouteUrl } from './results';
+export type { ParsedQs, ResolvedRoute, RouteForm, RouteLink, RouteRequest, RouteUrl } from './results';
 export type { CreateRoute, CreateUrl, RouteFunction, UrlFunction } from './route';
 export type { RouterConstructor, RouterMembers } from './router';

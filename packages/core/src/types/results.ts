@@ -36,3 +36,10 @@ export interface RouteForm {
   action: string;
   method: 'get' | 'post';
 }
+
+/** The attributes of a link in a menu, from `route.link()`. */
+export interface RouteLink {
+  href: string;
+  /** `'page'` at the link's own page, `'true'` elsewhere in its section, and otherwise absent. */
+  'aria-current'?: 'page' | 'true';
+}

@@ -3,10 +3,15 @@ import type { AnyName, Patterns, ValidName } from './names';
 import type { OpenRecord } from './open-record';
 import type { NameAlone, ParamsArray, ParamsObject, PartialParams, RouteParamsArgument } from './params';
 import type { RouteList } from './registry';
-import type { ParsedQs, ResolvedRoute, RouteForm, RouteRequest } from './results';
+import type { ParsedQs, ResolvedRoute, RouteForm, RouteLink, RouteRequest } from './results';
 
 /** Text that is only known at run time, as opposed to a literal. */
 type Dynamic<Name> = string extends Name ? unknown : never;
+
+interface LinkOptions<Routes, Pattern extends AnyName<Routes>> {
+  /** The routes on whose pages the link is marked `aria-current="true"`: a pattern, or several. */
+  section?: Patterns<Routes, Pattern>;
+}
 
 /** What `route()` returns when it is given no name. Every member is also on `route` itself. */
 export interface RouterMembers<Routes = RouteList> {
@@ -156,6 +161,37 @@ export interface RouterMembers<Routes = RouteList> {
     params: RouteParamsArgument<Name, Routes>,
     absolute?: boolean,
   ): RouteForm;
+
+  /**
+   * A link's `href`, and its `aria-current` if it leads to the current page.
+   *
+   * @example
+   * <a {...route.link('home')}>Home</a>
+   */
+  link<Name extends ValidName<Routes>>(name: NameAlone<Routes, Name>): RouteLink;
+  // The next signature covers this one, whose error names a missing key.
+  /**
+   * A link's `href`, and its `aria-current` if it leads to the current page or that page is in its `section`.
+   *
+   * @example
+   * <a {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</a>
+   */
+  link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
+    name: Name,
+    params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
+    options?: LinkOptions<Routes, Pattern>,
+  ): RouteLink;
+  /**
+   * A link's `href`, and its `aria-current` if it leads to the current page or that page is in its `section`.
+   *
+   * @example
+   * <a {...route.link('posts.show', post, { section: 'posts.comments.*' })}>{post.title}</a>
+   */
+  link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
+    name: Name,
+    params: RouteParamsArgument<Name, Routes>,
+    options?: LinkOptions<Routes, Pattern>,
+  ): RouteLink;
 
   /**
    * The current URL with these query keys merged in. `null` removes a key.

@@ -24,7 +24,7 @@ final class RouteFunction
 
     private const INSTALLED = 'node_modules/ziggy-js/'.self::FILE;
 
-    private const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'withQuery', 'configure'];
+    private const METHODS = ['current', 'has', 'resolve', 'request', 'form', 'link', 'withQuery', 'configure'];
 
     /** The script, safe to place inside a script element. */
     public static function inline(): string
