@@ -60,6 +60,13 @@ export default [
     minify: true,
     plugins: [...coreBuild.plugins, thirdPartyLicenses],
   },
+  // The TypeScript server loads a plugin with `require`, and calls what it gets.
+  {
+    ...shared,
+    entry: entries('editor'),
+    format: 'cjs',
+    deps: { ...shared.deps, neverBundle: ['typescript'] },
+  },
   {
     ...shared,
     ...coreBuild,

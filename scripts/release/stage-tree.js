@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { root } from '../run.js';
 import { readJson, writeJson } from './files.js';
 
-const MOST_FILES = 120;
+const MOST_FILES = 160;
 const DEVELOPMENT_KEYS = ['scripts', 'devDependencies', 'packageManager'];
 
 /** Lays out the one tree that is both the npm and the Composer package. Returns its version. */
@@ -17,13 +17,14 @@ export function stageTree(tree, dist) {
   copy(join(root, 'LICENSE'), 'LICENSE');
   copy(join(root, 'packages/laravel/config'), 'config');
   copy(join(root, 'packages/laravel/src'), 'src');
+  copy(join(root, 'editor'), 'editor');
   copy(dist, 'dist');
   // Subclasses of Ziggy's BladeRouteGenerator read the script under this name.
   copy(join(dist, 'route.iife.js'), 'dist/route.umd.js');
 
   const npm = readJson(join(root, 'package.json'));
   for (const key of DEVELOPMENT_KEYS) delete npm[key];
-  writeJson(join(tree, 'package.json'), { ...npm, files: ['dist'] });
+  writeJson(join(tree, 'package.json'), { ...npm, files: ['dist', 'editor'] });
   for (const program of Object.values(npm.bin ?? {})) chmodSync(join(tree, program), 0o755);
 
   // Composer needs the version in a zip, and ignores it on a branch.

@@ -11,7 +11,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { startTsServer } from '../../tooling/tsserver.js';
 import { Ziggy } from './apps/config.js';
 import { copyRepository, ROOT } from './support/repository.js';
 import { environmentWithManagers, shellIn } from './support/shell.js';
@@ -162,6 +163,17 @@ describe('main', () => {
     expect(await built(packed)).toEqual(released.filter((file) => !file.endsWith('route.umd.js')));
     await run(join(import.meta.dirname, 'node_modules/.bin/publint'), packed, '--strict');
   });
+});
+
+test.each([
+  ['npm install', 'the tarball', releaseTarball],
+  ['pnpm add', 'the tarball', releaseTarball],
+  ['npm install', 'main', () => gitUrl],
+])('the TypeScript server loads the editor plugin after %s of %s', async (command, _, getSpecifier) => {
+  const { path } = await appAfter(...command.split(' '), getSpecifier());
+  const server = startTsServer(path, { options: ['--pluginProbeLocations', path] });
+  onTestFinished(server.stop);
+  expect(await server.hover('editor/page.ts', "route('ho|me')")).toBe('The start page');
 });
 
 describe.each([

@@ -47,8 +47,8 @@ describe('the tree', () => {
 
   test('holds the built files, the PHP source, the licences and the manifests', async () => {
     const top = new Set(files.map((file) => file.split('/')[0]));
-    expect([...top]).toEqual(['LICENSE', 'composer.json', 'config', 'dist', 'package.json', 'src']);
-    expect(files.length).toBeLessThanOrEqual(120);
+    expect([...top]).toEqual(['LICENSE', 'composer.json', 'config', 'dist', 'editor', 'package.json', 'src']);
+    expect(files.length).toBeLessThanOrEqual(160);
     expect(files).toEqual(expect.arrayContaining(['dist/qs-LICENSE.md', 'src/BladeRouteGenerator.php']));
     expect(await show('dist/THIRD-PARTY-LICENSES.md')).toMatch(/^# @babel\/parser .*\n\nCopyright/m);
     expect(await show('dist/route.umd.js')).toBe(readFileSync(join(BUILT, 'route.iife.js'), 'utf8').trim());
@@ -137,10 +137,10 @@ test('refuses a branch that is checked out, or that is not a release', async () 
   expect(release).toThrow('something other than a release');
 });
 
-test('refuses a tree of over 120 files', async () => {
+test('refuses a tree of over 160 files', async () => {
   const { git, release } = await createClone();
-  const files = Array.from({ length: 120 }, (_, index) => `${index}.js`);
-  expect(() => release(buildWith(files))).toThrow('may have 120');
+  const files = Array.from({ length: 160 }, (_, index) => `${index}.js`);
+  expect(() => release(buildWith(files))).toThrow('may have 160');
   expect(await git('branch', '--list', 'release')).toBe('');
 });
 
