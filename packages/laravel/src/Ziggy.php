@@ -116,7 +116,7 @@ class Ziggy implements JsonSerializable
 
         return [
             'url' => (string) $this->url,
-            'port' => parse_url((string) $this->url, PHP_URL_PORT) ?: null,
+            'port' => BaseUrl::portOfDomains((string) $this->url),
             'defaults' => $defaults,
             'routes' => $routes,
             'encoding' => Settings::encoding(),

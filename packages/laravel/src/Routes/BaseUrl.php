@@ -28,4 +28,17 @@ final class BaseUrl
 
         return $base === false ? $generator->formatRoot($generator->formatScheme()) : $base;
     }
+
+    /** Laravel gives a route with a domain the port of the request, even where a forced root has another. */
+    public static function portOfDomains(string $url): ?int
+    {
+        if (! str_starts_with("{$url}/", rtrim(self::current(), '/').'/')) {
+            return parse_url($url, PHP_URL_PORT) ?: null;
+        }
+
+        $request = app('url')->getRequest();
+        $port = (int) $request->getPort();
+
+        return $port === ($request->isSecure() ? 443 : 80) ? null : ($port ?: null);
+    }
 }

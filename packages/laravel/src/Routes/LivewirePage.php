@@ -4,9 +4,13 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Routes;
 
+use Closure;
 use Illuminate\Routing\Route;
+use Illuminate\Routing\RouteAction;
 use Livewire\Component;
+use Livewire\Volt\VoltManager;
 use ReflectionClass;
+use ReflectionFunction;
 use ReflectionProperty;
 
 /**
@@ -44,6 +48,27 @@ final class LivewirePage
 
         $action = $route->action['uses'] ?? null;
 
+        if ($name = self::voltName($action)) {
+            return app('livewire')->new($name);
+        }
+
         return $component ?? (is_string($action) && str_ends_with($action, '@__invoke') ? $route->getControllerClass() : null);
+    }
+
+    /** Volt::route() keeps its component's name nowhere but in the closure, which `route:cache` serializes. */
+    private static function voltName(mixed $action): ?string
+    {
+        $isCached = is_string($action) && str_contains($action, 'Livewire\Volt\LivewireManager') && RouteAction::containsSerializedClosure(['uses' => $action]);
+        $closure = $isCached ? unserialize($action)->getClosure() : $action;
+
+        if (! $closure instanceof Closure) {
+            return null;
+        }
+
+        $function = new ReflectionFunction($closure);
+
+        return $isCached || $function->getClosureScopeClass()?->name === VoltManager::class
+            ? $function->getStaticVariables()['componentName'] ?? null
+            : null;
     }
 }

@@ -104,8 +104,11 @@ final class RouteTable
     /** @return Definition */
     private function define(Route $route): array
     {
+        // Laravel copies each Route::pattern() onto every route.
+        $wheres = array_intersect_key($route->wheres, array_flip($route->parameterNames()));
+
         return ['uri' => $route->uri(), 'methods' => $route->methods()] + array_filter([
-            'wheres' => array_map(fn (mixed $where) => is_int($where) ? $where : (string) $where, $route->wheres),
+            'wheres' => array_map(fn (mixed $where) => is_int($where) ? $where : (string) $where, $wheres),
             'domain' => $route->getDomain(),
             'parameters' => $route->parameterNames(),
             'bindings' => $this->bindings->of($route),

@@ -5,9 +5,12 @@ namespace Ziggy\Laravel\Tests\Feature;
 use Closure;
 use Illuminate\Database\Eloquent\Model;
 use Illuminate\Http\Request;
+use Illuminate\Support\Arr;
 use Illuminate\Support\Facades\Route;
 use Livewire\Livewire;
 use Livewire\LivewireServiceProvider;
+use Livewire\Volt\Volt;
+use Livewire\Volt\VoltServiceProvider;
 use LogicException;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWith;
@@ -125,6 +128,31 @@ class BindingsTest extends TestCase
         }
 
         $this->assertSame(['post' => 'uuid'], $routes['missing']['bindings']);
+    }
+
+    #[TestWith([false])]
+    #[TestWith([true])]
+    public function test_a_volt_page_has_them_as_a_class_and_as_functions(bool $cached): void
+    {
+        $this->app->register(LivewireServiceProvider::class);
+        $this->app->register(VoltServiceProvider::class);
+        $post = Models\Post::class;
+        $this->project
+            ->write('storage/views/.gitignore', '')
+            ->write('pages/class.blade.php', "<?php new class extends Livewire\\Volt\\Component { public {$post} \$post; } ?>\n<div></div>")
+            ->write('pages/mount.blade.php', "<?php Livewire\\Volt\\mount(fn ({$post} \$post) => null) ?>\n<div></div>")
+            ->write('pages/state.blade.php', "<?php Livewire\\Volt\\state(['post' => fn ({$post} \$post) => \$post]) ?>\n<div></div>");
+        Volt::mount(base_path('pages'));
+
+        foreach ($names = ['class', 'mount', 'state'] as $name) {
+            $route = Volt::route("{$name}/{post}", $name)->name($name);
+            $cached && $route->prepareForSerialization();
+        }
+
+        $bindings = array_column(Arr::only($this->exportedRoutes(), $names), 'bindings');
+
+        $this->assertSame('', $this->logged());
+        $this->assertSame(array_fill(0, 3, ['post' => 'slug']), $bindings);
     }
 
     public function test_a_scoped_resource_keeps_the_key_of_its_parent(): void

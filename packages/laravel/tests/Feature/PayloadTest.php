@@ -39,17 +39,20 @@ class PayloadTest extends TestCase
         ], (new Ziggy)->toArray());
     }
 
-    public function test_an_ordinary_app_with_the_first_config_file_keeps_its_payload(): void
+    #[TestWith(['config.php'])]
+    #[TestWith(['config-with-external-mode.php'])]
+    public function test_an_ordinary_app_with_a_config_file_of_an_earlier_release_keeps_its_payload(string $file): void
     {
         $fixtures = __DIR__.'/../Fixtures';
-        $this->project->copy("{$fixtures}/first-release/config.php", 'config/ziggy.php')->copy("{$fixtures}/routes.php", 'routes.php');
+        $this->project->copy("{$fixtures}/released/{$file}", 'config/ziggy.php')->copy("{$fixtures}/routes.php", 'routes.php');
         $this->refreshApplication();
         URL::defaults(['locale' => 'en']);
 
         // In two parts, because Laravel 13 moves the routes with a domain to the front. It also adds a method to Route::any().
         $payloads = (new Ziggy)->filter('admin.*')->toJson()."\n".(new Ziggy)->filter('!admin.*')->toJson();
 
-        $this->assertStringEqualsFile("{$fixtures}/first-release/payload.txt", str_replace(',"QUERY"', '', $payloads));
+        $this->assertStringEqualsFile("{$fixtures}/released/payload.txt", str_replace(',"QUERY"', '', $payloads));
+        $this->assertSame([], array_diff_key(config('ziggy'), require "{$fixtures}/../../config/ziggy.php"), 'A key is no longer known.');
         $this->assertSame('', $this->logged());
     }
 
@@ -66,6 +69,32 @@ class PayloadTest extends TestCase
         $config = (new Ziggy(null, 'http://other.test:8080/shop/'))->toArray();
 
         $this->assertSame(['http://other.test:8080/shop', 8080], [$config['url'], $config['port']]);
+    }
+
+    #[TestWith(['http://app.test:8001', 'http://app.test', 8001])]
+    #[TestWith(['http://app.test', 'http://app.test:9000', null])]
+    #[TestWith(['https://app.test:8443', 'https://app.test:9000/shop', 8443])]
+    #[TestWith(['https://app.test:80', 'https://app.test', 80])]
+    public function test_a_domain_has_the_port_of_the_request_under_a_forced_root(string $origin, string $root, ?int $port): void
+    {
+        Route::get('x', fn () => '')->domain('api.app.test')->name('x');
+        $this->exportedRoutes();
+        $this->app->instance('request', Request::create($origin));
+        URL::forceRootUrl($root);
+
+        $this->assertSame([$port, $port], [parse_url(route('x'), PHP_URL_PORT), (new Ziggy)->toArray()['port']]);
+        $this->assertSame(81, (new Ziggy(url: 'http://other.test:81'))->toArray()['port']);
+    }
+
+    public function test_a_route_has_only_the_patterns_of_its_own_parameters(): void
+    {
+        Route::patterns(['game' => '[a-z]+', 'team' => '[a-c]+', 'id' => '[0-9]+']);
+        Route::get('a', fn () => '')->where('other', '.*')->name('none');
+        Route::get('b/{id:uuid?}', fn () => '')->domain('{team}.app.test')->name('two');
+        $routes = $this->exportedRoutes();
+
+        $this->assertArrayNotHasKey('wheres', $routes['none']);
+        $this->assertSame(['team' => '[a-c]+', 'id' => '[0-9]+'], $routes['two']['wheres']);
     }
 
     public function test_numeric_names_survive(): void

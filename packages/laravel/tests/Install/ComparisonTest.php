@@ -45,11 +45,12 @@ class ComparisonTest extends TestCase
     }
 
     #[DataProvider('agreements')]
-    public function test_the_json_is_the_same_but_for_the_encoding_key(array $config, string $ziggy): void
+    public function test_the_json_is_the_same_but_for_the_encoding_and_unused_patterns(array $config, string $ziggy): void
     {
         ['theirs' => $theirs, 'ours' => $ours] = $this->json($config, $ziggy);
 
         $this->assertStringContainsString('"uri"', $theirs);
+        $theirs = self::withoutUnusedPattern($theirs);
         $this->assertSame(substr($theirs, 0, -1).',"encoding":"strict"}', str_replace(['\u003C', '\u003E'], ['<', '>'], $ours));
     }
 
@@ -64,6 +65,7 @@ class ComparisonTest extends TestCase
             'a key that a trait sets' => ['routes.x.bindings.a', 'id', 'token', "Route::get('{a}', fn (Models\WithTraitInitializer \$a) => 1)->name('x');"],
             'a model as a default' => ['defaults.post', ['slug' => 'a'], 'a', "url()->defaults(['post' => (new Models\Post)->forceFill(['slug' => 'a'])]);"],
             'a numeric name' => ['routes.410.position', null, 0, "Route::get('gone', fn () => 1)->name('410');", ['only' => ['410']]],
+            'a pattern for another parameter' => ['routes.home.wheres.year', '[0-9]{4}', null, ''],
             'an unknown group' => ['routes.home.uri', '/', null, '', ['except' => ['home']], "new Ziggy('typo')"],
             'an empty group' => ['routes.home.uri', '/', null, '', [], "new Ziggy('empty')"],
             'an empty only beside except' => ['routes.home.uri', '/', null, '', ['only' => [], 'except' => ['home']]],
@@ -97,6 +99,14 @@ class ComparisonTest extends TestCase
             json_decode($theirs[1], true, flags: JSON_THROW_ON_ERROR),
             json_decode('{'.implode(',', $ours[1]).'}', true, flags: JSON_THROW_ON_ERROR),
         );
+    }
+
+    /** Of the fixture's routes, only the archive has a {year}, and it has a second pattern. */
+    private static function withoutUnusedPattern(string $json): string
+    {
+        $year = preg_quote('"year":"[0-9]{4}"');
+
+        return preg_replace(["/,\"wheres\":\{{$year}\}/", "/{$year},(?!\"month)/"], '', $json);
     }
 
     /** @return array{theirs: string, ours: string} */
