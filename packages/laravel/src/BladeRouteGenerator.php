@@ -41,7 +41,7 @@ class BladeRouteGenerator
         $printed = app(PrintedBlocks::class);
 
         if (! static::$generated) {
-            $printed->reset();
+            $printed->restartPage();
             static::$generated = true;
         }
 

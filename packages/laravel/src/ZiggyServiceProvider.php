@@ -11,15 +11,18 @@ use Illuminate\Contracts\Http\Kernel;
 use Illuminate\Foundation\Console\AboutCommand;
 use Illuminate\Foundation\Exceptions\Handler;
 use Illuminate\Foundation\Http\Kernel as HttpKernel;
+use Illuminate\Mail\Events\MessageSending;
 use Illuminate\Support\Facades\Event;
 use Illuminate\Support\ServiceProvider;
 use Illuminate\View\Compilers\BladeCompiler;
+use Livewire\EventBus;
 use ReflectionClass;
 use Throwable;
 use Ziggy\Laravel\Blade\Directive;
 use Ziggy\Laravel\Blade\External\ServeScripts;
 use Ziggy\Laravel\Blade\Health\About;
 use Ziggy\Laravel\Blade\Health\CheckScriptCommand;
+use Ziggy\Laravel\Blade\Page;
 use Ziggy\Laravel\Blade\PrintedBlocks;
 use Ziggy\Laravel\Install\InstallCommand;
 
@@ -54,6 +57,14 @@ class ZiggyServiceProvider extends ServiceProvider
 
         $this->startOverOnErrorPages();
         $this->noticePrerendering();
+        $this->fitIntoLivewire();
+
+        // A mail's text part is no document, so its blocks would wait for the page.
+        Event::listen(MessageSending::class, function (): void {
+            if (app('view')->doneRendering()) {
+                app(PrintedBlocks::class)->restartPage();
+            }
+        });
 
         if ($this->app->runningInConsole()) {
             $this->commands([CommandRouteGenerator::class, CheckScriptCommand::class, InstallCommand::class]);
@@ -89,6 +100,13 @@ class ZiggyServiceProvider extends ServiceProvider
 
         // A subclass may declare a flag of its own, which the directive resets when nothing is printed yet.
         app(PrintedBlocks::class)->reset();
+    }
+
+    private function fitIntoLivewire(): void
+    {
+        $this->callAfterResolving(EventBus::class, function (EventBus $events): void {
+            $events->on('render', fn () => Page::fitIntoComponent(...));
+        });
     }
 
     private function noticePrerendering(): void

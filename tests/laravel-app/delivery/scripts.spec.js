@@ -98,3 +98,9 @@ test('the inline scripts alone, run again with no document, put the newer page i
     );
   }
 });
+
+test('a part that is added to a finished document adds its routes', async ({ page }) => {
+  await page.goto('/late-part');
+
+  expect(await page.evaluate('Object.keys(Ziggy.routes)')).toEqual(['red.index', 'blue.index']);
+});

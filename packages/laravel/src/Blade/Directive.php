@@ -41,7 +41,7 @@ final class Directive
             // A subclass that prints by itself goes by the flag alone.
             if (! $generator::$generated || ! $printed->page()->started) {
                 $generator::$generated = false;
-                $printed->reset();
+                $printed->restartPage();
             }
 
             $generator = $external === null ? $generator : $generator->withExternal((bool) $external);

@@ -9,7 +9,7 @@ use Ziggy\Laravel\Output\TableHash;
 use Ziggy\Laravel\Routes\RouteTable;
 
 /**
- * What `@routes` has printed into one response. External blocks are of the kind 'script'.
+ * What `@routes` has printed into one document. External blocks are of the kind 'script'.
  *
  * @internal
  *
@@ -97,7 +97,25 @@ final class Page
         return sprintf(
             "<template id=\"ziggy:%d\" data-block='%s'></template>",
             ++$this->markers['script'],
-            Encode::forHtml($mark, JSON_HEX_APOS | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES),
+            Encode::asReplacement(Encode::forHtml($mark, JSON_HEX_APOS | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES)),
+        );
+    }
+
+    /** Livewire counts any element but a script as a second root. In the body, a script marks the page just as well. */
+    public static function fitIntoComponent(string $html): string
+    {
+        if (! str_contains($html, '<template id="ziggy')) {
+            return $html;
+        }
+
+        // An update renders the component alone. What it then prints as a first block must not replace a later one.
+        $isLater = ! preg_match('/<template id="ziggy(:|-json-)1"/', $html);
+        $script = '<script wire:key="ziggy"'.($isLater ? ' wire:ignore' : '');
+
+        return (string) preg_replace(
+            ['/<script(?= id="ziggy-)/', '#(<template id="ziggy:\d+" [^<>]*+></template>)<script#', '#<template (id="ziggy(?::|-json-)\d+" [^<>]*+)></template>#'],
+            [$script, '$1'.$script, $script.' type="text/plain" $1></script>'],
+            $html,
         );
     }
 }

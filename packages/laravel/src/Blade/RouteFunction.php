@@ -30,7 +30,7 @@ final class RouteFunction
     public static function inline(): string
     {
         // These sequences can only stand in a string, a pattern or a comment, where \x3C means the same.
-        return (string) preg_replace('#<(?=/script|!--)#i', '\\\\x3C', self::source());
+        return (string) preg_replace('#<(?=/script|!--)#i', '\\\\x3C', Encode::asReplacement(self::source()));
     }
 
     /** The script or, where its absence must not take the page down, one whose route() says what is wrong. */

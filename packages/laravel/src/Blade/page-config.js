@@ -67,7 +67,9 @@ globalThis.ZiggyPage ??= (() => {
       apply(marks);
     } else if (role) {
       config();
-      apply([...(role === 'later' ? applied : []), `["${key}"]`]);
+      // While the document loads, every block is of this page, even one that was rendered as the first of another.
+      const joins = role === 'later' || globalThis.document?.readyState === 'loading';
+      apply([...(joins ? applied : []), `["${key}"]`]);
     }
   }
 

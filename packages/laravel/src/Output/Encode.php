@@ -17,6 +17,23 @@ final class Encode
         return json_encode($value, $options | JSON_HEX_TAG | self::ALWAYS);
     }
 
+    /**
+     * The same JavaScript or JSON, without the `\\`, `\$`, `\0` and `$1` that preg_replace() would read in a
+     * replacement. That is how Livewire puts `@assets` into the head.
+     */
+    public static function asReplacement(string $code): string
+    {
+        return (string) preg_replace_callback(
+            '/\\\\(?:[\\\\$]|0(?!\d))|\$(?=\d|\{\d\d?\})/',
+            fn (array $match) => match ($match[0]) {
+                '\\\\' => '\u005C',
+                '\0' => '\u0000',
+                default => '\u0024',
+            },
+            $code,
+        );
+    }
+
     /** The bytes that JSON.stringify() gives, so that the Vite plugin can write the same files. */
     public static function forFile(mixed $value): string
     {

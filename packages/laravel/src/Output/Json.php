@@ -27,6 +27,6 @@ class Json implements Stringable
             ? ['', $this->ziggy->toJson()]
             : ["-{$this->position}", Encode::forHtml(['routes' => $this->addedRoutes()])];
 
-        return sprintf('<script id="ziggy-routes-json%s" type="application/json">%s</script>', $suffix, $json);
+        return sprintf('<script id="ziggy-routes-json%s" type="application/json">%s</script>', $suffix, Encode::asReplacement($json));
     }
 }

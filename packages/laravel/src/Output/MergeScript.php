@@ -24,7 +24,7 @@ class MergeScript implements Stringable
         return sprintf(
             '<script type="text/javascript"%s>%s</script>',
             $this->nonce,
-            PageScript::later(Encode::forHtml($this->addedRoutes())),
+            PageScript::later(Encode::asReplacement(Encode::forHtml($this->addedRoutes()))),
         );
     }
 }

@@ -26,7 +26,7 @@ class Script implements Stringable
         return sprintf(
             '<script type="text/javascript"%s>%s%s</script>',
             $this->nonce,
-            PageScript::first($this->ziggy->toJson()),
+            PageScript::first(Encode::asReplacement($this->ziggy->toJson())),
             $this->function,
         );
     }

@@ -5,6 +5,7 @@ return [
         'shared' => ['home'],
         'red' => ['red.*'],
         'blue' => ['blue.*'],
+        'digits' => ['digits'],
         'blue-team' => ['home', 'blue.*'],
         'numbered' => ['home', 'numbered.*', '7'],
     ],

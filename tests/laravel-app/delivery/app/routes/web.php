@@ -1,7 +1,9 @@
 <?php
 
+use App\Counter;
 use App\FlagGenerator;
 use Illuminate\Http\Request;
+use Illuminate\Support\Facades\Blade;
 use Illuminate\Support\Facades\Route;
 use Illuminate\Support\Facades\URL;
 use Illuminate\Support\Facades\Vite;
@@ -45,6 +47,17 @@ Route::get('page', function (Request $request) {
         ])
         ->header('Content-Security-Policy', 'script-src '.str_replace('nonce', "nonce-{$nonce}", $request->query('policy', "'nonce'")));
 });
+
+Livewire::component('counter', Counter::class);
+Route::get('digits/{number}', fn () => '')->where('number', '\d+\$1')->name('digits');
+
+Route::get('component', function (Request $request) {
+    URL::defaults(['team' => 'red']);
+
+    return view('component', $request->only('mode', 'place'));
+});
+
+Route::get('late-part', fn () => Blade::render("<html><body>@routes('red')</body></html>").Blade::render("@routes('blue')"));
 
 Route::get('subclass', fn () => (new FlagGenerator)->generate());
 
