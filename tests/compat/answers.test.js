@@ -28,7 +28,8 @@ function outcome(action) {
 function compare(config, question, given = {}) {
   const [was, is] = [before, today].map(({ createRoute }) => outcome(() => question(createRoute(config))));
   if (isDeepStrictEqual(was, is)) return is;
-  if (!CORRECTIONS.some(({ covers }) => covers({ ...given, was, is }))) expect(is).toStrictEqual(was);
+  if (!CORRECTIONS.some(({ covers }) => covers?.({ ...given, config, was, is })))
+    expect(is).toStrictEqual(was);
   return is;
 }
 

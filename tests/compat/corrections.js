@@ -10,8 +10,8 @@ const withSortedQuery = (answer) =>
   JSON.stringify(answer).replace(/\?([^#"?]*)(?=[#"])/, (_, query) => query.split('&').sort().join('&'));
 
 /**
- * Where the released commit was wrong on the random questions. `covers` recognises such an answer, and the rest is an
- * example that both builds are asked.
+ * Where the released commit was wrong on the random questions. `covers` recognises such an answer, if they reach one, and the
+ * rest is an example that both builds are asked.
  */
 export const CORRECTIONS = [
   {
@@ -38,5 +38,20 @@ export const CORRECTIONS = [
     question: (route) => route.current('r', { v: [1, 2] }),
     was: false,
     is: true,
+  },
+  {
+    title: 'withQuery() gives a path where the url has no host, as links do',
+    covers: ({ config, was, is }) => config.url === '' && was.replace?.(/^\w+:\/\/[^/]+\/*/, '/') === is,
+    config: { ...config('x', 'https://app.test/x'), url: '' },
+    question: (route) => route.withQuery({ a: 1 }),
+    was: 'https://app.test/x?a=1',
+    is: '/x?a=1',
+  },
+  {
+    title: "a domain route takes the page's port where the url has no host",
+    config: { url: '', routes: { r: { uri: 'x', domain: 'b.test' } }, location: 'http://a.test:8000/' },
+    question: (route) => route('r'),
+    was: '//b.test/x',
+    is: '//b.test:8000/x',
   },
 ];

@@ -1,3 +1,4 @@
+import type { ConfigInput } from '../types';
 import { decode } from '../url-text/decode';
 import { splitUrl, trimTrailingSlashes } from '../url-text/split-url';
 import { failConfig } from './check-config';
@@ -25,3 +26,11 @@ export function readBaseUrl(url: string): BaseUrl {
 
 export const rootOf = ({ root, url }: BaseUrl): string =>
   root ?? failConfig('url', `a URL with a scheme, such as 'https://${url}'`);
+
+/** The port of a route that has a domain. A `url` with no host leaves it to the page, as it does the scheme. */
+export function domainPort({ url, port, location }: ConfigInput): ConfigInput['port'] {
+  if (port || readBaseUrl(url).host) return port;
+  const given = typeof location === 'string' ? splitUrl(location) : location;
+  // A worker has no window, and shares its page's origin.
+  return /:(\d+)$/.exec(given?.host || (globalThis.window ?? globalThis).location?.host)?.[1];
+}

@@ -1,4 +1,4 @@
-import { readBaseUrl, rootOf } from '../config/base-url';
+import { domainPort, readBaseUrl, rootOf } from '../config/base-url';
 import { isAbsolute } from '../config/check-config';
 import { templateOf, type Template } from '../template/template';
 import type { ConfigInput } from '../types';
@@ -13,12 +13,12 @@ import { writePart } from './write-part';
 
 /** All that stands before the path. As in Laravel, a route with a domain leaves the app's folder out. */
 function writeRoot(link: Link, { host, protocol }: Template): string {
-  const { url, port } = link.config;
-  const base = readBaseUrl(url);
+  const base = readBaseUrl(link.config.url);
   const root = rootOf(base);
 
   if (host) {
     const origin = (protocol ?? base.protocol) + '//' + writePart(link, host);
+    const port = domainPort(link.config);
     return port && !/:\d+$/.test(origin) ? `${origin}:${port}` : origin;
   }
   return protocol && base.host ? protocol + root.slice(base.protocol.length) : root;

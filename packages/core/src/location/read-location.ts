@@ -12,7 +12,7 @@ function partsOf({ location }: ConfigInput): LocationParts | undefined {
   const given = location instanceof URL ? location.href : location;
   if (typeof given !== 'string') return given || browserLocation();
   const parts = splitUrl(given);
-  return parts.host ? parts : { ...parts, host: undefined };
+  return parts.host || parts.protocol ? parts : { ...parts, host: undefined };
 }
 
 export function readLocation(config: ConfigInput): Place | undefined {
@@ -22,9 +22,24 @@ export function readLocation(config: ConfigInput): Place | undefined {
   const pathname = parts.pathname ?? browser?.pathname ?? '';
   const queryStart = pathname.indexOf('?');
   return {
-    protocol: parts.protocol || browser?.protocol || '',
+    // The scheme of a page with no host, such as `about:blank`, says nothing about another location.
+    protocol: parts.protocol || (browser?.host && browser.protocol) || '',
     host: parts.host ?? browser?.host ?? '',
     pathname: queryStart < 0 ? pathname : pathname.slice(0, queryStart),
+  };
+}
+
+/** Such as NativePHP's `php:`, `capacitor:` or Electron's `file:`. These may come with no host. */
+export const isAppScheme = (protocol = ''): boolean => !/^(https?:)?$/i.test(protocol);
+
+/** `readLocation`, where the app's `url` stands in for what is not known. */
+export function readPage(config: ConfigInput): Place {
+  const app = splitUrl(config.url);
+  const { protocol, host, pathname } = readLocation(config) ?? app;
+  return {
+    protocol: protocol || app.protocol,
+    host: host || isAppScheme(protocol) ? host : app.host,
+    pathname,
   };
 }
 

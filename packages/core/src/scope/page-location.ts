@@ -1,5 +1,5 @@
 import { fail } from '../error';
-import { readLocation } from '../location/read-location';
+import { isAppScheme, readLocation } from '../location/read-location';
 import type { ConfigInput, LocationParts } from '../types';
 import { splitUrl } from '../url-text/split-url';
 
@@ -26,12 +26,14 @@ export function completeLocation(location: PageLocation, config: ConfigInput): L
   // Of a URL, only `href` is safe to read: while SvelteKit prerenders, `search` throws.
   const given = (location as Partial<URL>).href ?? location;
   // With an empty host before it, a path like `//a/b` stays a path.
-  const parts = typeof given === 'string' ? splitUrl(given.replace(/^(?!\w+:\/\/)\/?/, '///')) : given;
+  const parts = typeof given === 'string' ? splitUrl(given.replace(/^(?![\w+.-]+:\/\/)\/?/, '///')) : given;
   const { pathname, search = '', hash } = parts;
   if (typeof pathname !== 'string')
     fail('invalid-config', "option 'location' must be a string, a URL or { pathname, search }.");
 
   const origins = [parts, globalThis.window?.location, readLocation(config), splitUrl(config.url)];
-  const { protocol, host } = origins.find((origin) => origin?.host) ?? parts;
+  const { protocol, host } = isAppScheme(parts.protocol)
+    ? parts
+    : (origins.find((origin) => origin?.host) ?? parts);
   return { protocol, host, pathname, search, hash };
 }
