@@ -1,7 +1,7 @@
 import { createRoute } from '@ziggy/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findFullDirectives, pruneRoutes, Sources } from '../src/index';
+import { findDeliveries, pruneRoutes, readPhpFiles, Sources } from '../src/index';
 import { readFacts } from '../src/project/read-facts';
 import { config, createApp, get } from './support/app';
 
@@ -89,7 +89,7 @@ test.each([
   ['{{-- @routes --}} @@routes me@routes.test', false],
 ])('%s prints the whole table: %s', (blade, isFull) => {
   const { root } = createApp({ 'resources/views/app.blade.php': `<head>\n${blade}\n</head>` });
-  expect(findFullDirectives(root)).toEqual(isFull ? ['resources/views/app.blade.php:2'] : []);
+  expect(findDeliveries(readPhpFiles(root)).some(({ isWhole }) => isWhole)).toBe(isFull);
 });
 
 const segment = fc.constantFrom('a', 'b', '1', '{}', '{}', '{?}', 'a{}', '{}.{?}', 'a{?}');

@@ -116,14 +116,14 @@ describe('`prune`', () => {
     });
     await project.build({ source, prune: true, keep: 'amdin.*' });
     expect(logsOf(project)).toContain('main.js:3:1 keeps every GET route: current() with no pattern');
-    expect(logsOf(project)).toContain('resources/views/app.blade.php:1 prints every route with @routes');
+    expect(logsOf(project)).toContain('resources/views/app.blade.php:1:1 sends every route with @routes');
     expect(logsOf(project)).toContain("'amdin.*' in the `keep` option matches no route");
   });
 
   test('warns of a bundled module outside the sources that needs a pruned route', async () => {
     const project = createProject({
       ...routes,
-      'main.js': app(`import './vendor/menu.js';`),
+      'main.js': app(`import.meta.glob('./vendor/*.js', { eager: true });`),
       'vendor/menu.js': `route('admin.users');`,
     });
     await project.build({ source, prune: true });

@@ -14,6 +14,7 @@ import { decidesBranch, Guards } from './guards';
 import { memberMeaning, type Meaning } from './meaning';
 import { readCall } from './read-call';
 import { readExports } from './read-exports';
+import { noteReach } from './read-reach';
 import { defaultsSetBy, trustAfter } from './read-setup';
 import { candidatesOf, looksLikeName } from './strings';
 
@@ -62,6 +63,7 @@ export function analyze(
 
   walk(program, (path) => {
     const { node } = path;
+    noteReach(path, evaluator, facts.reach);
     switch (node.type) {
       case 'Literal':
         if (typeof node.value === 'string') facts.strings.add(node.value);

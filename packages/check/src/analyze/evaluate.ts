@@ -10,6 +10,7 @@ import {
   type Node,
   type Path,
 } from '../parse/tree';
+import type { Binding } from './binding';
 import {
   DOUBTFUL_ROUTE,
   globalMeaning,
@@ -19,7 +20,7 @@ import {
   type Meaning,
 } from './meaning';
 import { returnedValues } from './returned-values';
-import { findBinding, type Binding } from './scope';
+import { findBinding } from './scope';
 import { componentMember, optionsAround, readOptions } from './vue-members';
 
 export type ExportsOf = (specifier: string) => Exports | undefined;

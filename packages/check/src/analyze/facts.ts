@@ -17,6 +17,22 @@ interface Place {
   trust: Trust;
 }
 
+/** A place, and what stands there. */
+export interface Remark {
+  offset: number;
+  what: string;
+}
+
+/** How much of the library a file can reach. */
+export interface Reach {
+  /** Those of a route function or a Router. A call with params also adds `current(params)` or `link(params)`. */
+  members: Set<string>;
+  /** Where `members` may fall short. */
+  unbounded?: Remark;
+  /** Where it may bring routes of its own. */
+  otherRoutes?: Remark;
+}
+
 export type Use = Place &
   (
     | { kind: 'link'; names: Mention[]; sketch: Sketch; absolute: boolean | undefined }
@@ -38,6 +54,7 @@ export interface Facts {
   defaults: string[];
   /** Where it replaces the global `route`, and how far calls of that can then be judged. */
   replacedGlobal?: Place;
+  reach: Reach;
   exports: Exports;
   /** The stretches of its `ziggy-ignore` comments. */
   silencers: { start: number; end: number }[];
@@ -50,6 +67,7 @@ export const noFacts = (): Facts => ({
   builtNames: new Set(),
   testedNames: new Set(),
   defaults: [],
+  reach: { members: new Set() },
   exports: {},
   silencers: [],
 });

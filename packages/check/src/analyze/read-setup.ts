@@ -27,14 +27,20 @@ export function defaultsSetBy(node: ES.Property | ES.AssignmentExpression): stri
   return isOneDefault ? [keyOf(target) ?? ''] : [];
 }
 
-/** For `window.route = …` and its like in Vue: how far calls can still be judged, if less than fully. */
-export function trustAfter(path: Path<ES.AssignmentExpression>, evaluator: Evaluator): Trust | undefined {
+/** Who gets a `route` from `window.route = …`, or from its like in Vue. */
+export function sharedRouteAt(
+  path: Path<ES.AssignmentExpression>,
+  evaluator: Evaluator,
+): 'all' | 'components' | undefined {
   const target = unwrap(path.node.left);
   if (target.type !== 'MemberExpression' || !/^\$?route$/.test(keyOf(target) ?? '')) return undefined;
-  const isShared =
-    evaluator.meaningOf(target.object, path)?.kind === 'globals' ||
-    /^(globalProperties|prototype)$/.test(lastNameOf(target.object) ?? '');
-  if (!isShared) return undefined;
+  if (evaluator.meaningOf(target.object, path)?.kind === 'globals') return 'all';
+  return /^(globalProperties|prototype)$/.test(lastNameOf(target.object) ?? '') ? 'components' : undefined;
+}
+
+/** For an assignment that shares a `route`: how far calls can still be judged, if less than fully. */
+export function trustAfter(path: Path<ES.AssignmentExpression>, evaluator: Evaluator): Trust | undefined {
+  if (!sharedRouteAt(path, evaluator)) return undefined;
 
   const meaning = evaluator.meaningOf(path.node.right, path);
   if (meaning?.kind === 'route' && (meaning.trust === 'full' || meaning.trust === 'global')) return undefined;

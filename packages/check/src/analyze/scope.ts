@@ -1,17 +1,7 @@
 import type * as ES from 'estree';
 import { below, childrenOf, isFunction, keyOf, once, stringOf, type Node, type Path } from '../parse/tree';
+import type { Binding, Bindings } from './binding';
 import { componentMember } from './vue-members';
-
-/** Where a variable's value comes from. A parameter, for one, has neither `value` nor `module`. */
-export interface Binding {
-  value?: Path;
-  module?: string;
-  /** The members to read from `value` or `module`, as `['a', 'b']` for `const { a: { b } } = value`. */
-  keys: string[];
-  constant?: boolean;
-}
-
-type Bindings = Map<string, Binding>;
 
 const SCOPE_TYPES = new Set([
   'Program',
@@ -27,13 +17,18 @@ const SCOPE_TYPES = new Set([
 
 /** What `name` refers to at `path`, or `undefined` for a global. */
 export function findBinding(name: string, path: Path): Binding | undefined {
+  let child: Node | undefined;
   for (let scope: Path | undefined = path; scope; scope = scope.parent) {
     const { node } = scope;
     if (node.type === 'VueTemplate') {
       const program = scope.parent!;
       return (node.seesScript ? findBinding(name, program) : undefined) ?? componentMember(name, program);
     }
-    const binding = (SCOPE_TYPES.has(node.type) || isFunction(node)) && bindingsOf(scope).get(name);
+    // What a loop goes through cannot see the loop's own variables.
+    const isLoopSource = node.type === 'ForOfStatement' && node.right === child;
+    const binding =
+      (SCOPE_TYPES.has(node.type) || isFunction(node)) && !isLoopSource && bindingsOf(scope).get(name);
+    child = node;
     if (binding) return binding;
   }
   return undefined;
@@ -96,6 +91,9 @@ function declare(path: Path, bindings: Bindings): void {
       for (const specifier of node.specifiers) {
         bindings.set(specifier.local.name, { module: stringOf(node.source), keys: importedKeys(specifier) });
       }
+      break;
+    case 'TSEnumDeclaration' as 'ClassExpression':
+      if (node.id) bindings.set(node.id.name, { keys: [] });
       break;
     case 'LabeledStatement': {
       // Svelte's `$: name = value` declares the name.

@@ -11,10 +11,8 @@ import {
   type Node,
   type Path,
 } from '../parse/tree';
+import type { Binding, Bindings } from './binding';
 import { returnedValues } from './returned-values';
-import type { Binding } from './scope';
-
-type Members = Map<string, Binding>;
 
 /** The members are cached under this, as the program's own node holds its variables. */
 const COMPONENT: Node = { type: 'ThisExpression' };
@@ -42,7 +40,7 @@ export function optionsAround(path: Path): Path | undefined {
   return undefined;
 }
 
-export function readOptions(options: Path, members: Members = new Map()): Members {
+export function readOptions(options: Path, members: Bindings = new Map()): Bindings {
   for (const [option, value] of entriesOf(options)) {
     if (option === 'props' || option === 'computed') {
       for (const name of namesIn(value)) members.set(name, { keys: [] });
@@ -55,8 +53,8 @@ export function readOptions(options: Path, members: Members = new Map()): Member
   return members;
 }
 
-function readComponent(program: Path): Members {
-  const members: Members = new Map();
+function readComponent(program: Path): Bindings {
+  const members: Bindings = new Map();
 
   for (const statement of childrenOf(program.node)) {
     if (statement.type === 'ExportDefaultDeclaration') {
@@ -73,23 +71,24 @@ function readComponent(program: Path): Members {
   return members;
 }
 
-/** The names in the argument of `defineProps`, in its type, or in the types of this file that it names. */
+/** The names in the argument of `defineProps`, or in its type as far as this file tells. */
 function propsOf(call: Path, program: Path): string[] {
-  const names = childrenOf(call.node).flatMap((argument) => namesIn(below(call, argument)));
-  const types = new Set<string | undefined>();
-  const readType = ({ node }: Path): void => {
-    if (node.type === 'Identifier') types.add(node.name);
-    if (/^TS(Property|Method)Signature$/.test(node.type)) names.push(keyOf(node) ?? '');
-  };
+  const declarations = childrenOf(program.node).map(
+    (statement) => (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement,
+  );
+  const seen = new Set<Node>();
 
-  walk(call, readType);
-  for (const statement of childrenOf(program.node)) {
-    const declared = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
-    if (declared.type.startsWith('TS') && 'id' in declared && types.has(lastNameOf(declared.id as Node))) {
-      walk(below(program, declared), readType);
-    }
+  function namesInType(node: Node): string[] {
+    if (seen.has(node)) return [];
+    seen.add(node);
+    if (/^TS(Property|Method)Signature$/.test(node.type)) return [keyOf(node) ?? ''];
+    if (node.type !== 'Identifier')
+      return node.type.startsWith('TS') ? childrenOf(node).flatMap(namesInType) : [];
+    return declarations
+      .filter((one) => one.type.startsWith('TS') && 'id' in one && lastNameOf(one.id as Node) === node.name)
+      .flatMap(namesInType);
   }
-  return names;
+  return childrenOf(call.node).flatMap((child) => [...namesIn(below(call, child)), ...namesInType(child)]);
 }
 
 function namesIn(path: Path): string[] {

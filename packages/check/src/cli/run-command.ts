@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { freshRoutes } from '../artisan/fresh-routes';
 import { Failure } from '../failure';
+import { readLaravelHints } from '../laravel/hints';
+import { readPhpFiles } from '../laravel/php-files';
 import { defaultSources, isCode } from '../project/find-sources';
-import { readLaravelHints } from '../project/laravel-hints';
 import { Sources, type Source } from '../project/sources';
 import { checkSources } from '../report/check-sources';
 import { isError } from '../report/finding';
@@ -35,7 +36,7 @@ async function check(options: Arguments, cwd: string, terminal: Terminal): Promi
     : await freshRoutes(options.command, cwd);
   if (remarks) terminal.error(remarks);
 
-  const hints = readLaravelHints(cwd, options.defaults);
+  const hints = readLaravelHints(readPhpFiles(cwd), options.defaults);
   const report = checkSources(await readSources(options.paths, cwd), table, hints);
   if (options.format === 'json') {
     terminal.log(formatJson(report, cwd));

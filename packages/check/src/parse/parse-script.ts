@@ -1,4 +1,10 @@
-import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import {
+  parse,
+  parseExpression,
+  type ParseError,
+  type ParserOptions,
+  type ParserPlugin,
+} from '@babel/parser';
 import { messageOf } from '../failure';
 import { toEstree } from './to-estree';
 import type { Comment, Node, ParsedSource } from './tree';
@@ -29,7 +35,11 @@ function dialectsOf(language: string): ParserPlugin[][] {
 export function parseScript(code: string, language: string, startIndex = 0): ParsedSource {
   return readWith(language, (plugins) => {
     const { program, comments, errors } = parse(code, { ...OPTIONS, plugins, startIndex });
-    return { nodes: program.body, comments, errors };
+    return {
+      nodes: program.body,
+      comments,
+      errors: errors?.filter((error) => !isTypedTarget(error, code, startIndex)),
+    };
   });
 }
 
@@ -43,6 +53,11 @@ export function parseOneExpression(code: string, startIndex: number): ParsedSour
       errors: expression.errors,
     };
   });
+}
+
+/** Babel refuses `global.route<Name> = …`, which bundlers accept. */
+function isTypedTarget({ reasonCode, pos }: ParseError, code: string, startIndex: number): boolean {
+  return reasonCode === 'InvalidLhs' && /^[\w$.]+<[^=;]+>\s*=/.test(code.slice(pos - startIndex));
 }
 
 interface Attempt {

@@ -1,6 +1,19 @@
 import { parse, type AST, type CompileError } from 'svelte/compiler';
-import { block, branch, concatenation, literal, withVariables } from './build-nodes';
-import { childrenOf, type Comment, type Node, type ParsedSource } from './tree';
+import {
+  attribute,
+  block,
+  branch,
+  concatenation,
+  dottedName,
+  element,
+  identifier,
+  literal,
+  loop,
+  spread,
+  userInput,
+  withVariables,
+} from './build-nodes';
+import { childrenOf, SELF, type Comment, type Node, type ParsedSource } from './tree';
 
 export function parseSvelte(text: string): ParsedSource {
   let root: AST.Root;
@@ -42,12 +55,13 @@ function read(node: AST.SvelteNode | null | undefined, comments: Comment[]): Nod
       return node.nodes.flatMap((child) => read(child, comments));
     case 'IfBlock':
       return [branch(node.test, block(readAll(node.consequent)), block(readAll(node.alternate)))];
-    case 'EachBlock':
+    case 'EachBlock': {
+      const index = node.index ? identifier(node.index) : undefined;
       return [
-        node.expression,
-        withVariables(readAll(node.context), readAll(node.key, node.body)),
+        loop(node.expression, node.context ?? undefined, index, readAll(node.key, node.body)),
         block(readAll(node.fallback)),
       ];
+    }
     case 'AwaitBlock':
       return [
         node.expression,
@@ -60,27 +74,49 @@ function read(node: AST.SvelteNode | null | undefined, comments: Comment[]): Nod
       return [{ ...snippet, type: 'FunctionDeclaration', id: node.expression } as Node];
     }
     case 'Attribute':
-      return node.value === true ? [] : readValue([node.value].flat());
+      return [attribute(node.name, node.value === true ? literal(true) : readValue([node.value].flat()))];
+    case 'SpreadAttribute':
+      return [spread(node.expression)];
+    case 'BindDirective':
+      return [attribute(node.name, userInput(node.expression))];
+    case 'LetDirective':
+      return [];
   }
 
   if ('attributes' in node && 'fragment' in node) {
-    const variables = node.attributes.flatMap((attribute) =>
-      attribute.type === 'LetDirective' ? [variableOf(attribute)] : [],
+    const variables = node.attributes.flatMap((one) =>
+      one.type === 'LetDirective' ? [variableOf(one)] : [],
     );
-    return [withVariables(variables, readAll(...(childrenOf(node) as AST.SvelteNode[])))];
+    const children = [...('tag' in node ? [node.tag] : []), block(readAll(node.fragment))];
+    const content = variables.length > 0 ? [withVariables(variables, children)] : children;
+    return [element(node.name, componentOf(node), readAll(...node.attributes), content)];
   }
-  const isMarkup = /(Block|Tag|Directive|SpreadAttribute)$/.test(node.type);
-  return isMarkup ? readAll(...(childrenOf(node) as AST.SvelteNode[])) : [node as Node];
+  if (!/(Block|Tag|Directive)$/.test(node.type)) return [node as Node];
+  const parts = readAll(...(childrenOf(node) as AST.SvelteNode[]));
+  return /Directive$|AttachTag/.test(node.type) ? [attribute(directiveName(node), block(parts))] : parts;
+}
+
+/** `on:click`, `use:inertia` */
+function directiveName(node: AST.SvelteNode): string {
+  return `${node.type.replace('Directive', '').toLowerCase()}:${'name' in node ? node.name : ''}`;
+}
+
+function componentOf(node: AST.ElementLike): Node | undefined {
+  if (node.type === 'SvelteComponent') return node.expression;
+  if (node.type === 'SvelteSelf') return identifier(SELF);
+  return node.type === 'Component' ? dottedName(node.name) : undefined;
 }
 
 /** `name="posts.{action}"` builds a string. */
-function readValue(parts: (AST.Text | AST.ExpressionTag)[]): Node[] {
-  const values = parts.map((part) => (part.type === 'Text' ? literal(part.data) : part.expression));
-  return values.length > 0 ? [values.reduce(concatenation)] : [];
+function readValue(parts: (AST.Text | AST.ExpressionTag)[]): Node {
+  const values = parts.map((part) =>
+    part.type === 'Text' ? literal(part.data, part.start) : part.expression,
+  );
+  return values.length > 0 ? values.reduce(concatenation) : literal('');
 }
 
 /** Svelte gives the pattern of `let:item={{ route }}` as an expression. */
 function variableOf({ name, expression }: AST.LetDirective): Node {
-  if (!expression) return { type: 'Identifier', name };
+  if (!expression) return identifier(name);
   return { ...expression, type: expression.type.replace('Expression', 'Pattern') } as Node;
 }

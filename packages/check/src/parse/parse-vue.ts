@@ -1,13 +1,31 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an import cannot declare a module
 /// <reference path="./vue-compiler.d.ts" />
-import type { DirectiveNode, ElementNode, ExpressionNode, TemplateChildNode } from '@vue/compiler-core';
+import type {
+  AttributeNode,
+  DirectiveNode,
+  ElementNode,
+  ExpressionNode,
+  TemplateChildNode,
+} from '@vue/compiler-core';
 // Unlike the build for Node, this one lets a bundler leave out all but the parser.
 import { baseParse, NodeTypes } from '@vue/compiler-core/dist/compiler-core.esm-bundler.js';
-import { isVoidTag } from '@vue/shared';
+import { camelize, capitalize, isHTMLTag, isSVGTag, isVoidTag } from '@vue/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
-import { block, branch, literal, withVariables } from './build-nodes';
+import {
+  attribute,
+  block,
+  branch,
+  dottedName,
+  element,
+  identifier,
+  literal,
+  loop,
+  spread,
+  userInput,
+  withVariables,
+} from './build-nodes';
 import { parseOneExpression, parseScript } from './parse-script';
-import type { Node, ParsedSource } from './tree';
+import { keyOf, type Node, type ParsedSource } from './tree';
 
 export function parseVue(text: string): ParsedSource {
   const parsed: ParsedSource = { body: [], comments: [] };
@@ -74,8 +92,8 @@ function readChildren(children: TemplateChildNode[], file: ParsedSource): Node[]
     if (child.type !== NodeTypes.ELEMENT) continue;
 
     const condition = directiveOf(child, 'if', 'else-if', 'else');
-    const element = readElement(child, file);
-    const node = condition?.exp ? branch(readExpression(condition.exp, file), element) : element;
+    const tag = readElement(child, file);
+    const node = condition?.exp ? branch(readExpression(condition.exp, file), tag) : tag;
     if (condition?.name.startsWith('else') && openCondition)
       Object.assign(openCondition, { alternate: node });
     else nodes.push(node);
@@ -84,30 +102,48 @@ function readChildren(children: TemplateChildNode[], file: ParsedSource): Node[]
   return nodes;
 }
 
-function readElement(element: ElementNode, file: ParsedSource): Node {
-  const own: Node[] = [];
-  let content = readChildren(element.children, file);
+function readElement(node: ElementNode, file: ParsedSource): Node {
+  const attributes = node.props.flatMap((prop) => readAttribute(prop, file));
+  const slot = directiveOf(node, 'slot');
+  const content = readChildren(node.children, file);
+  const children = slot ? [withVariables(readPatterns(slot.exp, file), content)] : content;
+  const tag = element(node.tag, componentOf(node.tag, attributes), attributes, children);
 
-  for (const prop of element.props) {
-    if (prop.type === NodeTypes.ATTRIBUTE) {
-      if (prop.value) own.push(literal(prop.value.content));
-    } else if (prop.name === 'slot') {
-      content = [withVariables(readPatterns(prop.exp, file), content)];
-    } else if (prop.name === 'on') {
-      own.push(readHandler(prop.exp, file));
-    } else if (!['if', 'else-if', 'for'].includes(prop.name)) {
-      own.push(readExpression(prop.exp, file));
-    }
+  const each = directiveOf(node, 'for')?.forParseResult;
+  if (!each) return tag;
+  const [value, key, index] = [each.value, each.key, each.index].map((part) => readPatterns(part, file)[0]);
+  return loop(readExpression(each.source, file), value, key, [index ? withVariables([index], [tag]) : tag]);
+}
+
+function componentOf(tag: string, attributes: Node[]): Node | undefined {
+  if (tag === 'component') {
+    const is = attributes.find((node) => keyOf(node) === 'is');
+    // The attribute is walked as well, so only a plain name can stand in both places.
+    return is?.type === 'Property' && is.value.type === 'Identifier' ? { ...is.value } : undefined;
   }
+  return isHTMLTag(tag) || isSVGTag(tag) || tag === 'slot'
+    ? undefined
+    : dottedName(capitalize(camelize(tag)));
+}
 
-  const loop = directiveOf(element, 'for')?.forParseResult;
-  if (!loop) return block([...own, ...content]);
-  const variables = [loop.value, loop.key, loop.index].flatMap((pattern) => readPatterns(pattern, file));
-  return block([readExpression(loop.source, file), withVariables(variables, [...own, ...content])]);
+function readAttribute(prop: AttributeNode | DirectiveNode, file: ParsedSource): Node | [] {
+  if (prop.type === NodeTypes.ATTRIBUTE) {
+    return attribute(camelize(prop.name), literal(prop.value?.content ?? true, prop.value?.loc.start.offset));
+  }
+  const { name, arg, exp } = prop;
+  const key = arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? camelize(arg.content) : undefined;
+  if (['if', 'else-if', 'else', 'for', 'slot'].includes(name)) return [];
+  if (name === 'on') return attribute(`on:${key}`, readHandler(exp, file));
+
+  // `:name` is short for `:name="name"`.
+  const value = !exp && key && name === 'bind' ? identifier(key) : readExpression(exp, file);
+  if (name === 'model') return attribute(key ?? 'modelValue', userInput(value));
+  if (name !== 'bind') return attribute(`v-${name}`, value);
+  return arg ? attribute(key ?? readExpression(arg, file), value) : spread(value);
 }
 
 /** Many expressions in a template only name a variable, and are not worth a parser. */
-const PLAIN_NAME = /^[\w$]+$/;
+const PLAIN_NAME = /^(?!(true|false|null)$)[a-z_$][\w$]*$/i;
 
 function codeOf(code: ExpressionNode | undefined): { text: string; offset: number } | undefined {
   const hasCode = code?.type === NodeTypes.SIMPLE_EXPRESSION && code.content.trim() !== '';
@@ -116,7 +152,7 @@ function codeOf(code: ExpressionNode | undefined): { text: string; offset: numbe
 
 function readExpression(expression: ExpressionNode | undefined, file: ParsedSource): Node {
   const code = codeOf(expression);
-  if (code && PLAIN_NAME.test(code.text)) return { type: 'Identifier', name: code.text };
+  if (code && PLAIN_NAME.test(code.text)) return identifier(code.text, code.offset);
   return (code && absorb(file, parseOneExpression(code.text, code.offset))[0]) ?? block([]);
 }
 

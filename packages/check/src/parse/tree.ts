@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 
 /** `value as T`, `value!` and their like. */
 interface TypeWrapper {
-  type: 'TSAsExpression' | 'TSSatisfiesExpression' | 'TSNonNullExpression' | 'TSTypeAssertion';
+  type: `TS${'As' | 'Satisfies' | 'NonNull' | 'Instantiation'}Expression` | 'TSTypeAssertion';
   expression: ES.Expression;
 }
 
@@ -13,8 +13,21 @@ export interface VueTemplate {
   seesScript: boolean;
 }
 
-/** Every language is read into ESTree. A template's conditions become `if`s, and its loops and slots functions. */
-export type Node = ES.Node | TypeWrapper | VueTemplate;
+/** A tag in JSX, Vue or Svelte. */
+export interface Element {
+  type: 'Element';
+  name: string;
+  /** What the name refers to, unless it is HTML's own. */
+  component: Node | undefined;
+  attributes: ES.ObjectExpression;
+  children: Node[];
+}
+
+/** Every language is read into ESTree. A template's conditions become `if`s, its loops `for`s, and its slots functions. */
+export type Node = ES.Node | TypeWrapper | VueTemplate | Element;
+
+/** The name by which a Svelte component renders itself. */
+export const SELF = 'svelte:self';
 
 export type FunctionNode = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunctionExpression;
 
@@ -74,6 +87,7 @@ const WRAPPERS = new Set([
   'TSSatisfiesExpression',
   'TSNonNullExpression',
   'TSTypeAssertion',
+  'TSInstantiationExpression',
   'ChainExpression',
 ]);
 
@@ -97,6 +111,36 @@ export function keyOf(node: Node): string | undefined {
 export function lastNameOf(node: Node): string | undefined {
   const inner = unwrap(node);
   return inner.type === 'Identifier' ? inner.name : keyOf(inner);
+}
+
+/** The nearest path above that is more than a wrapper, and its child on the way there. */
+export function holderOf({ node, parent }: Path): { holder: Path | undefined; child: Node } {
+  return parent && isWrapper(parent.node) ? holderOf(parent) : { holder: parent, child: node };
+}
+
+/** Whether an identifier reads a variable, and is no key, label, type or declaration. */
+export function isReference(path: Path): boolean {
+  const { holder, child } = holderOf(path);
+  const node = holder?.node;
+  if (!holder || !node) return false;
+  if (isFunction(node)) return node.body === child;
+  switch (node.type) {
+    case 'MemberExpression':
+      return node.object === child || node.computed;
+    case 'Property':
+    case 'PropertyDefinition':
+    case 'MethodDefinition':
+      return node.value === child ? holder.parent?.node.type !== 'ObjectPattern' : node.computed;
+    case 'VariableDeclarator':
+      return node.init === child;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      return node.right === child;
+    default:
+      return !/^(TS(?!EnumMember)|Import(?!Expression)|Class|Catch|Labeled|Break|Continue|Rest|ArrayPattern)|Specifier$/.test(
+        node.type,
+      );
+  }
 }
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';

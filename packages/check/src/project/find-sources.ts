@@ -4,7 +4,8 @@ import { entriesIn, listFiles, type Folder } from './list-files';
 
 const CODE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 /** These can hold route names, which matters to pruning, but they are not checked. */
-const DATA = /\.(json|html|mdx|astro|ya?ml)$/i;
+const DATA =
+  /\.(json[5c]?|html|mdx|svx|astro|ya?ml|toml|(lit)?coffee|cjsx|civet|imba|res|elm|marko|riot|g[jt]s|pug|hbs|ejs)$/i;
 const NOT_THE_APP =
   /\.(d\.[cm]?ts|min\.js|(test|spec|stories|cy)\.\w+)$|^(package|composer)(-lock)?\.json$|-lock\.yaml$/;
 
@@ -15,16 +16,21 @@ const DEEPEST_MODULE = 3;
 
 export const isCode = (file: string): boolean => CODE.test(file);
 
+export const isAsset = (file: string): boolean =>
+  /\.(p?css|s[ac]ss|less|styl|svg|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|wasm)$/i.test(
+    file,
+  );
+
 export const isSourceName = (file: string): boolean =>
   (CODE.test(file) || DATA.test(file)) && !NOT_THE_APP.test(basename(file));
 
 /** In a Laravel app, `src` and the `resources` folders, those of modules too. Elsewhere, all of `root`. */
 export function defaultSources(root: string): string[] {
   if (!existsSync(join(root, 'artisan')) || !existsSync(join(root, 'resources'))) return [root];
-  return [join(root, 'src'), ...resourceFolders(root, 0)];
+  return [join(root, 'src'), ...resourceFolders(root)];
 }
 
-function resourceFolders(folder: string, depth: number): string[] {
+export function resourceFolders(folder: string, depth = 0): string[] {
   return entriesIn(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.name.toLowerCase() === 'resources') return path;

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Folder {
@@ -49,8 +49,16 @@ export function entriesIn(folder: string): Dirent[] {
 /** Nothing for a file that has gone, and for a link that leads nowhere or in a circle. */
 export function statOrNothing(path: string): ReturnType<typeof statSync> {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+export function readOrNothing(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
   }
 }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { analyze } from '../analyze/analyze';
 import type { ExportsOf } from '../analyze/evaluate';
-import { noFacts, type Facts } from '../analyze/facts';
+import { noFacts, type Facts, type Reach, type Remark } from '../analyze/facts';
 import { parseSource } from '../parse/parse-source';
 import { isCode } from './find-sources';
 
@@ -25,6 +25,7 @@ export async function readFacts(file: string, text: string, exportsOf: ExportsOf
       ...facts,
       strings: new Set([...facts.strings, ...guessed.strings]),
       uses: [...facts.uses, ...guessed.uses],
+      reach: { ...facts.reach, otherRoutes: facts.reach.otherRoutes ?? guessed.reach.otherRoutes },
     };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
@@ -35,6 +36,7 @@ export async function readFacts(file: string, text: string, exportsOf: ExportsOf
 /** What pruning must allow for in a text that is not parsed. None of it is ever reported. */
 function guessFacts(file: string, text: string): Facts {
   const facts = { ...noFacts(), strings: quotedWords(text) };
+  if (!/\.(json|ya?ml)$/.test(file)) facts.reach = guessReach(text);
   if (/\.ya?ml$/.test(file)) for (const word of text.split(/[\s,[\]{}]+/)) facts.strings.add(word);
 
   const offset = text.search(/\broute(\(\))?\??\.(current|params|routeParams|resolve)\b/);
@@ -47,6 +49,22 @@ function guessFacts(file: string, text: string): Facts {
       method: 'GET',
     });
   return facts;
+}
+
+/** Code that is not parsed may do anything with a `route` or a `Ziggy` that it names. */
+export function guessReach(code: string): Reach {
+  const remark = (pattern: RegExp, what: string): Remark | undefined => {
+    const offset = code.search(pattern);
+    return offset < 0 ? undefined : { offset, what };
+  };
+  return {
+    members: new Set(),
+    unbounded: remark(
+      /(?<![\w-])(route|useRoute|ziggy-js)(?![\w-])/,
+      'code that is not parsed may use route()',
+    ),
+    otherRoutes: remark(/\bZiggy|ziggy-routes-json/, 'code that is not parsed may bring a config'),
+  };
 }
 
 /** Each run of text between two quotes that could be a route name. */

@@ -1,18 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { noFacts, type Facts } from '../analyze/facts';
-import { libraryExports, type Exports } from '../analyze/meaning';
+import { isLibrary, libraryExports, type Exports } from '../analyze/meaning';
 import { decodeSource } from '../decode';
 import { messageOf } from '../failure';
-import { findSources } from './find-sources';
+import { findSources, isAsset } from './find-sources';
 import { Lines } from './lines';
 import { statOrNothing } from './list-files';
 import { readFacts } from './read-facts';
-import { importResolver } from './resolve-import';
+import { importResolver, type Resolve } from './resolve-import';
 
 export interface Source {
   file: string;
   lines: Lines;
   facts: Facts;
+  /** The file that each of its imports names, where there is one. */
+  imports: Map<string, string>;
+  /** It is read only because a source imports it, and nothing is reported in it. */
+  isOutside: boolean;
 }
 
 interface Entry extends Source {
@@ -29,23 +33,19 @@ const MOST_ROUNDS = 10;
 /** An app's source files. It remembers them, so that a second look reads only what has changed. */
 export class Sources {
   readonly #root: string;
+  readonly #bundler: Resolve | undefined;
   #entries = new Map<string, Entry>();
 
-  constructor(root: string) {
+  constructor(root: string, bundler?: Resolve) {
     this.#root = root;
+    this.#bundler = bundler;
   }
 
   /** `paths` are absolute, and name files or folders. */
   async read(paths: string[]): Promise<Source[]> {
-    const files = findSources(paths, this.#root);
-    const entries = new Map<string, Entry>();
-    for (const file of files) entries.set(file, this.#load(file));
-    this.#entries = entries;
-
-    const resolveImport = importResolver(files);
-    const exportsFor = (specifier: string, { file }: Entry): Exports | undefined => {
-      const exports =
-        libraryExports(specifier) ?? entries.get(resolveImport(specifier, file) ?? '')?.facts.exports;
+    const entries = (this.#entries = await this.#loadAll(findSources(paths, this.#root)));
+    const exportsFor = (specifier: string, { imports }: Entry): Exports | undefined => {
+      const exports = libraryExports(specifier) ?? entries.get(imports.get(specifier) ?? '')?.facts.exports;
       return exports && Object.keys(exports).length > 0 ? exports : undefined;
     };
     const isStale = (entry: Entry): boolean =>
@@ -76,18 +76,47 @@ export class Sources {
     return all;
   }
 
+  /** These files, and all that they import from outside `node_modules`. */
+  async #loadAll(files: string[]): Promise<Map<string, Entry>> {
+    const resolveImport = importResolver(files, this.#bundler);
+    const entries = new Map(files.map((file) => [file, this.#load(file)]));
+    const own = new Set(files);
+
+    for (const entry of entries.values()) {
+      const imports = new Map<string, string>();
+      for (const specifier of specifiersIn(entry.text)) {
+        const file = await resolveImport(specifier, entry.file);
+        if (!file || isAsset(file)) continue;
+        imports.set(specifier, file);
+        if (!entries.has(file) && !/[\\/]node_modules[\\/]/.test(file)) entries.set(file, this.#load(file));
+      }
+      Object.assign(entry, { imports, isOutside: !own.has(entry.file) });
+    }
+    return entries;
+  }
+
   #load(file: string): Entry {
     const stats = statOrNothing(file);
     const stamp = `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
     const known = this.#entries.get(file);
     if (known?.stamp === stamp) return known;
 
+    const entry = { file, stamp, imports: new Map(), isOutside: false };
     try {
       const text = decodeSource(readFileSync(file));
-      return { file, stamp, text, lines: new Lines(text), facts: noFacts() };
+      return { ...entry, text, lines: new Lines(text), facts: noFacts() };
     } catch (error) {
       const facts = { ...noFacts(), problem: { message: messageOf(error), offset: 0 } };
-      return { file, stamp, text: '', lines: new Lines(''), facts, assumed: new Map() };
+      return { ...entry, text: '', lines: new Lines(''), facts, assumed: new Map() };
     }
   }
+}
+
+/** Found by text, because what a file means depends on what it imports. */
+function specifiersIn(text: string): string[] {
+  const found = Array.from(
+    text.matchAll(/\b(?:from|import|require)[\s(]*['"]([^'"\n?]+)['"]/g),
+    (match) => match[1]!,
+  );
+  return found.filter((specifier) => !isLibrary(specifier) && !isAsset(specifier));
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Mention, Use } from '../analyze/facts';
 import type { Guard } from '../analyze/guards';
 import { isCode } from '../project/find-sources';
-import type { LaravelHints } from '../project/laravel-hints';
+import type { LaravelHints } from '../laravel/hints';
 import type { Source } from '../project/sources';
 import type { RouteTable } from '../routes/route-table';
 import type { Problem, Report } from './finding';
@@ -15,7 +15,7 @@ export function checkSources(sources: Source[], table: RouteTable, hints: Larave
     'flag' in guard ? falseFlags.has(guard.flag) : !rules.has(guard.route);
 
   const replacedGlobal = findReplacedGlobal(sources);
-  const files = sources.filter(({ file }) => isCode(file)).length;
+  const files = sources.filter(({ file, isOutside }) => isCode(file) && !isOutside).length;
   const report: Report = { findings: [], files, checked: 0, unknown: 0, replacedGlobal };
 
   function checkUse(use: Use, { facts }: Source): Problem[] {
@@ -41,6 +41,7 @@ export function checkSources(sources: Source[], table: RouteTable, hints: Larave
   }
 
   for (const source of sources) {
+    if (source.isOutside) continue;
     const { uses, problem } = source.facts;
     const isSilenced = silencer(source);
     const problems = uses.flatMap((use) =>

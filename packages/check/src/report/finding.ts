@@ -37,8 +37,13 @@ export const isError = ({ code }: Problem): boolean => SEVERITIES[code] === 'err
 
 export const pathFrom = (root: string, file: string): string => relative(root, file).replaceAll(sep, '/');
 
+export interface Located {
+  source: Pick<Source, 'file' | 'lines'>;
+  offset: number;
+}
+
 /** `resources/js/Menu.vue:12:5` */
-export function placeOf({ source, offset }: { source: Source; offset: number }, root: string): string {
+export function placeOf({ source, offset }: Located, root: string): string {
   const { line, column } = source.lines.locate(offset);
   return `${pathFrom(root, source.file)}:${line}:${column}`;
 }

@@ -3,6 +3,7 @@ import {
   formatFinding,
   formatSummary,
   placeOf,
+  type Delivery,
   type Pruning,
   type Report,
   type RouteTable,
@@ -22,7 +23,7 @@ export function describeFindings(report: Report, root: string): string {
 export function describePruning(
   whole: RouteTable,
   { table, causes, unusedKeep }: Pruning,
-  fullDirectives: string[],
+  deliveries: Delivery[],
   root: string,
 ): { summary: string; warnings: string[] } {
   const size = ({ routes }: RouteTable): number => Object.keys(routes).length;
@@ -40,11 +41,13 @@ export function describePruning(
       : []),
   ];
   const warnings = [
-    ...fullDirectives.map(
-      (place) =>
-        `${place} prints every route with @routes, so its pages still get those that were pruned. ` +
-        'Remove it, or give it a group.',
-    ),
+    ...deliveries
+      .filter(({ isWhole }) => isWhole)
+      .map(
+        (found) =>
+          `${placeOf(found, root)} sends every route with ${found.what}, so its pages still get those that were pruned. ` +
+          'Remove it, or give it a group.',
+      ),
     ...unusedKeep.map((pattern) => `'${pattern}' in the \`keep\` option matches no route.`),
   ];
   return { summary: lines.join('\n'), warnings };

@@ -1,22 +1,27 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import {
   checkSources,
   count,
   defaultSources,
   Failure,
-  findFullDirectives,
-  isCode,
+  findDeliveries,
+  isAsset,
   isError,
+  isSourceName,
   messageOf,
   pathFrom,
   pruneRoutes,
   quotedWords,
   readLaravelHints,
+  readPhpFiles,
   readRoutesFile,
   readRoutesFiles,
+  readUsage,
   Sources,
+  type PhpFile,
   type Source,
+  type Usage,
 } from '@ziggy/check';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import type { Settings } from '../settings';
@@ -27,8 +32,6 @@ interface Pruned {
   summary: string;
   warnings: string[];
   dropped: Set<string>;
-  /** The files that were read. */
-  files: Set<string>;
 }
 
 /** What `check` and `prune` know of an app's sources. It keeps its answers until it is told to `forget` them. */
@@ -37,17 +40,24 @@ export class Links {
   readonly #config: ResolvedConfig;
   readonly #reader: Sources;
   #sources: Promise<Source[]> | undefined;
+  #resolve: ReturnType<ResolvedConfig['createResolver']> | undefined;
+  #php: PhpFile[] | undefined;
+  #usage: Promise<Usage> | undefined;
   #pruned: Promise<Pruned> | undefined;
+  /** Those that were last read. */
+  #files = new Set<string>();
   #served: string | undefined;
 
   constructor(settings: Settings, config: ResolvedConfig) {
     this.settings = settings;
     this.#config = config;
-    this.#reader = new Sources(config.root);
+    this.#reader = new Sources(config.root, (specifier, importer) =>
+      (this.#resolve ??= config.createResolver())(specifier, importer),
+    );
   }
 
   forget(): void {
-    this.#sources = this.#pruned = undefined;
+    this.#sources = this.#php = this.#usage = this.#pruned = undefined;
   }
 
   /** The routes files of every use of the plugin. A name need only be in one of them. */
@@ -87,12 +97,30 @@ export class Links {
     return this.#prune();
   }
 
+  /** How much of the library the app can reach. */
+  usage(): Promise<Usage> {
+    return (this.#usage ??= this.#readSources().then((sources) =>
+      readUsage(sources, this.#readPhp(), this.#config.root),
+    ));
+  }
+
+  /** Whether a change to this file can change an answer. */
+  dependsOn(file: string): boolean {
+    if (file.endsWith('.php'))
+      return file.endsWith('.blade.php') || !!this.#php?.some((php) => php.file === file);
+    const paths = [...this.sourcePaths(), ...this.routesFiles()];
+    return (
+      this.#files.has(file) ||
+      (isSourceName(file) && paths.some((path) => (file + sep).startsWith(path + sep)))
+    );
+  }
+
   /** Warns of a module from outside the sources that names a route which was pruned. */
   async warnIfUnread(id: string, code: string): Promise<void> {
-    if (!isCode(id) || id.includes('/node_modules/') || !/\broute\b/.test(code) || !existsSync(id)) return;
+    if (isAsset(id) || id.includes('/node_modules/') || !/\broute\b/.test(code) || !existsSync(id)) return;
     if (this.routesFiles().includes(resolve(id))) return;
-    const { files, dropped } = await this.#prune();
-    const name = !files.has(resolve(id)) && [...quotedWords(code)].find((word) => dropped.has(word));
+    const { dropped } = await this.#prune();
+    const name = !this.#files.has(resolve(id)) && [...quotedWords(code)].find((word) => dropped.has(word));
     if (!name) return;
     this.#config.logger.warn(
       `[ziggy] ${pathFrom(this.#config.root, id)} names the route '${name}', which was pruned, because that file ` +
@@ -111,7 +139,7 @@ export class Links {
         `${messageOf(error)} To check links, set the \`path\` option to the routes file, or set \`check: false\`.`,
       );
     });
-    const report = checkSources(sources, table, readLaravelHints(cwd, defaults));
+    const report = checkSources(sources, table, readLaravelHints(this.#readPhp(), defaults));
     return {
       text: describeFindings(report, this.#config.root),
       errors: report.findings.filter(isError).length,
@@ -143,9 +171,14 @@ export class Links {
 
   #readSources(): Promise<Source[]> {
     return (this.#sources ??= this.#reader.read(this.sourcePaths()).then((sources) => {
+      this.#files = new Set(sources.map(({ file }) => file));
       const generated = this.routesFiles();
       return sources.filter(({ file }) => !generated.includes(file));
     }));
+  }
+
+  #readPhp(): PhpFile[] {
+    return (this.#php ??= readPhpFiles(this.settings.cwd));
   }
 
   #prune(): Promise<Pruned> {
@@ -153,17 +186,16 @@ export class Links {
   }
 
   async #pruneNow(): Promise<Pruned> {
-    const { routesFile, keep, cwd } = this.settings;
+    const { routesFile, keep } = this.settings;
     const sources = await this.#readSources();
     const { table, withConfig } = await readRoutesFile(routesFile);
     const pruning = pruneRoutes(sources, table, keep);
     return {
       code: withConfig({ ...pruning.table, pruned: true }),
-      ...describePruning(table, pruning, findFullDirectives(cwd), this.#config.root),
+      ...describePruning(table, pruning, findDeliveries(this.#readPhp()), this.#config.root),
       dropped: new Set(
         Object.keys(table.routes).filter((name) => !Object.hasOwn(pruning.table.routes, name)),
       ),
-      files: new Set(sources.map(({ file }) => file)),
     };
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { isSourceName, messageOf } from '@ziggy/check';
+import { messageOf } from '@ziggy/check';
 import { normalizePath, type ViteDevServer } from 'vite';
 import { scheduleRuns, type Schedule } from '../schedule-runs';
 import type { Links } from './links';
@@ -48,13 +48,11 @@ export function serveLinks(server: ViteDevServer, links: Links): Schedule {
   }
 
   const paths = [...links.sourcePaths(), ...links.routesFiles()];
-  const isWatched = (file: string): boolean =>
-    paths.some((path) => file === path || file.startsWith(path + sep));
   // Vite already watches its root.
   const outside = paths.filter((path) => !(path + sep).startsWith(resolve(server.config.root) + sep));
 
   server.watcher.add(outside).on('all', (_event, file) => {
-    if (!isSourceName(file) || !isWatched(resolve(file))) return;
+    if (!links.dependsOn(resolve(file))) return;
     links.forget();
     // A hot update waits for the pruning, so that cannot wait for further changes.
     runs.request(prune ? 0 : debounce);

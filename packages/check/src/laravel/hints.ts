@@ -1,7 +1,5 @@
 // A look at the app's PHP, by text alone. It can only hold a finding back, never cause one.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { entriesIn, listFiles } from './list-files';
+import type { PhpFile } from './php-files';
 
 export interface LaravelHints {
   /** Parameters that `URL::defaults` may fill during a request. */
@@ -22,19 +20,11 @@ const STARTER_KIT_FLAGS = {
   hasTermsAndPrivacyPolicyFeature: 'terms.show',
 };
 
-const PHP_FOLDERS = /^(app|routes|src|modules|app-modules|packages|domains?)$/i;
-
 /** `defaults` are those that the user names. */
-export function readLaravelHints(root: string, defaults: readonly string[]): LaravelHints {
-  const folders = entriesIn(root).flatMap(({ name }) => (PHP_FOLDERS.test(name) ? join(root, name) : []));
-  const files = listFiles(
-    [...folders, join(root, 'bootstrap/app.php'), join(root, 'resources/views')],
-    (name) => name !== 'vendor',
-  );
+export function readLaravelHints(files: PhpFile[], defaults: readonly string[]): LaravelHints {
   const hints: LaravelHints = { defaults: [...defaults], flags: Object.entries(STARTER_KIT_FLAGS) };
 
-  for (const file of files.filter((name) => name.endsWith('.php'))) {
-    const php = readOrNothing(file);
+  for (const { text: php } of files) {
     hints.defaults.push(...defaultsIn(php), ...configDefaultsIn(php));
     if (!php.includes('Route::has')) continue;
     for (const [, flag, route] of php.matchAll(/(\w+)['"]\s*=>\s*[\w\\]*Route::has\(\s*['"]([^'"]+)/g)) {
@@ -60,12 +50,4 @@ function configDefaultsIn(php: string): string[] {
   return [...php.matchAll(/(?:Ziggy\.defaults|['"]defaults['"])([^;]{0,500})/g)].flatMap(
     ([, rest]) => rest!.match(/\w+/g) ?? [],
   );
-}
-
-export function readOrNothing(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
 }
