@@ -81,7 +81,7 @@ importers:
         version: 7.1.1(eslint@10.17.0)
       eslint-plugin-svelte:
         specifier: ^3.13.0
-        version: 3.24.1(eslint@10.17.0)(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+        version: 3.24.1(eslint@10.17.0)(svelte@4.2.20)
       eslint-plugin-vue:
         specifier: ^10.5.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(vue-eslint-parser@10.5.1(eslint@10.17.0))
@@ -93,13 +93,13 @@ importers:
         version: 3.10.3
       prettier-plugin-svelte:
         specifier: ^3.4.0
-        version: 3.5.2(prettier@3.10.3)(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+        version: 3.5.2(prettier@3.10.3)(svelte@4.2.20)
       react:
-        specifier: ^18.0.0 || ^19.0.0
-        version: 19.3.1
+        specifier: '*'
+        version: 18.3.1
       svelte:
-        specifier: ^4.0.0 || ^5.0.0
-        version: 5.61.1(@typescript-eslint/types@8.76.0)
+        specifier: '*'
+        version: 4.2.20
       tsdown:
         specifier: 0.21.8
         version: 0.21.8(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
@@ -113,14 +113,14 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       vite:
-        specifier: '>=5.0.0'
+        specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
       vue:
-        specifier: ^2.7.0 || ^3.3.0
-        version: 3.5.48(typescript@6.0.3)
+        specifier: '*'
+        version: 2.7.16
 
   apps/blog:
     dependencies:
@@ -870,15 +870,39 @@ importers:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@sveltejs/vite-plugin-svelte':
+        specifier: 'catalog:'
+        version: 7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      jsdom:
+        specifier: 'catalog:'
+        version: 28.1.0
       laravel-vite-plugin:
         specifier: ^3.2.1
         version: 3.2.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+      svelte:
+        specifier: 'catalog:'
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+      vite-5:
+        specifier: npm:vite@^5.4.21
+        version: vite@5.4.21(@types/node@20.19.43)(lightningcss@1.33.0)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@28.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
       ziggy-js:
         specifier: workspace:@ziggy/ziggy-js@*
         version: link:../../packages/ziggy-js
@@ -8244,7 +8268,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  eslint-plugin-svelte@3.24.1(eslint@10.17.0)(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
+  eslint-plugin-svelte@3.24.1(eslint@10.17.0)(svelte@4.2.20):
     dependencies:
       '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0)
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -8256,9 +8280,9 @@ snapshots:
       postcss-load-config: 3.1.4(postcss@8.5.35)
       postcss-safe-parser: 7.1.0(postcss@8.5.35)
       semver: 7.8.6
-      svelte-eslint-parser: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      svelte-eslint-parser: 1.13.0(svelte@4.2.20)
     optionalDependencies:
-      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
+      svelte: 4.2.20
     transitivePeerDependencies:
       - ts-node
 
@@ -9594,10 +9618,10 @@ snapshots:
 
   prelude-ls@1.2.1: {}
 
-  prettier-plugin-svelte@3.5.2(prettier@3.10.3)(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
+  prettier-plugin-svelte@3.5.2(prettier@3.10.3)(svelte@4.2.20):
     dependencies:
       prettier: 3.10.3
-      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
+      svelte: 4.2.20
 
   prettier@2.8.8:
     optional: true
@@ -10024,7 +10048,7 @@ snapshots:
     transitivePeerDependencies:
       - picomatch
 
-  svelte-eslint-parser@1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
+  svelte-eslint-parser@1.13.0(svelte@4.2.20):
     dependencies:
       eslint-scope: 8.4.0
       eslint-visitor-keys: 4.2.1
@@ -10034,7 +10058,7 @@ snapshots:
       postcss-selector-parser: 7.2.1
       semver: 7.8.6
     optionalDependencies:
-      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
+      svelte: 4.2.20
 
   svelte@4.2.20:
     dependencies:

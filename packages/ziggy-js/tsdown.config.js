@@ -1,8 +1,10 @@
 import { library } from '../../tooling/build.js';
 import { coreBuild, splitCoreBuild } from '../core/bundling/options.js';
+import { withSwappableParts } from './bundling/swappable-parts.js';
 import { thirdPartyLicenses } from './bundling/third-party-licenses.js';
 
-const adapters = ['vue', 'react', 'svelte'];
+/** The entries that build on the main one's types. */
+const companions = ['vue', 'react', 'svelte', 'global'];
 const entries = (...names) => names.map((name) => `src/${name}.ts`);
 
 const shared = {
@@ -19,7 +21,7 @@ const shared = {
 /** An app's `declare module 'ziggy-js'` only takes effect if that module is part of its program. */
 function importMainDeclarations({ fileName }) {
   const [, name, prefix] = /^(\w+)\.d\.(c?)ts$/.exec(fileName) ?? [];
-  return adapters.includes(name) ? `import './index.${prefix}js';` : undefined;
+  return companions.includes(name) ? `import './index.${prefix}js';` : undefined;
 }
 
 const commonJs = {
@@ -31,11 +33,11 @@ const commonJs = {
 };
 
 /** The entries of one format are built together, so that they share one core. */
-const browserEntries = (format, { plugins, outputOptions }) => ({
+const browserEntries = (format, { outputOptions, ...options }) => ({
   ...shared,
-  entry: entries('index', ...adapters),
+  ...options,
+  entry: entries('index', ...companions),
   format,
-  plugins,
   cjsDefault: false,
   outputOptions: {
     ...outputOptions,
@@ -47,7 +49,7 @@ const browserEntries = (format, { plugins, outputOptions }) => ({
 });
 
 export default [
-  browserEntries('esm', splitCoreBuild),
+  browserEntries('esm', withSwappableParts(splitCoreBuild)),
   browserEntries('cjs', coreBuild),
   // Built apart, so that no chunk of a browser entry can hold a parser.
   {

@@ -1,7 +1,14 @@
+import { bundledConfig } from './config/bundled-config';
+import { findPageConfig } from './config/find-config';
 import { fail } from './error';
 import type { ConfigInput } from './types';
 
 type Routes = ConfigInput['routes'];
+
+export interface InertiaPage {
+  url: string;
+  props: object;
+}
 
 /** What `toInertia()` shares. Without once props the table comes inside `ziggy`. */
 interface SharedProps {
@@ -32,37 +39,48 @@ function keepTable(hash: string | undefined, copy: Routes | undefined): Routes |
   return routes;
 }
 
-function findRoutes({ ziggy, ziggyTable }: SharedProps, bundled?: ConfigInput): Routes {
+function findRoutes({ ziggy, ziggyTable }: SharedProps, generated?: ConfigInput): Routes {
   const sent = keepTable(ziggyTable?.hash, ziggyTable?.routes);
   return (
     keepTable(ziggy!.table, ziggy!.routes) ??
-    bundled?.routes ??
+    generated?.routes ??
     sent ??
     // Inertia loses a once prop if the page changes while a request is under way. The next visit brings it again.
     lastConfig?.routes ??
     fail(
       'missing-config',
-      `the page has no route table. With toInertia(routes: false), pass the generated one: fromInertia(page, Ziggy).`,
+      `the page has no route table. With toInertia(routes: false), set ziggy({ bundle: true }), or call fromInertia(page, Ziggy).`,
     )
   );
+}
+
+function joinProps(props: SharedProps, generated?: ConfigInput): ConfigInput {
+  const shared = props.ziggy!;
+  const found = !generated && !shared.table && !shared.routes && (findPageConfig() ?? bundledConfig());
+  // Its `url` stays, so that the imported `route`, which has no page on a server, gives the same links.
+  if (found) return { ...found, ...shared, url: found.url, port: found.port };
+  return { ...generated, ...shared, routes: findRoutes(props, generated) };
 }
 
 /**
  * The config that `(new Ziggy)->toInertia()` shared with an Inertia page. It is the same object for the same props.
  * In a browser, a page without those props keeps the config of the page before it.
  *
- * @param bundled The generated config, if the server shares no table.
+ * @param generated The routes file's config, if the server shares no table and `bundle` is off.
  *
  * @example
- * app.use(ZiggyVue, () => fromInertia(usePage()));
+ * const route = createRoute(fromInertia(page));
  */
-export function fromInertia(page: { props: object }, bundled?: ConfigInput): ConfigInput | undefined {
+export function fromInertia(
+  page: { props: object } | undefined,
+  generated?: ConfigInput,
+): ConfigInput | undefined {
   const props: SharedProps | undefined = page?.props;
   const shared = props?.ziggy;
-  if (!shared) return lastConfig ?? bundled;
+  if (!shared) return lastConfig ?? generated;
 
   let config = configs.get(shared);
-  if (!config) configs.set(shared, (config = { ...bundled, ...shared, routes: findRoutes(props, bundled) }));
+  if (!config) configs.set(shared, (config = joinProps(props, generated)));
   if (globalThis.document) lastConfig = config;
   return config;
 }

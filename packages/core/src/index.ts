@@ -2,7 +2,7 @@ export { findConfig } from './config/find-config';
 export { createRoute } from './create-route';
 export { createUrl } from './create-url';
 export { ZiggyError, type ZiggyErrorCode } from './error';
-export { fromInertia } from './from-inertia';
+export { fromInertia, type InertiaPage } from './from-inertia';
 export { attempt } from './guards';
 export { nearestNames } from './link/nearest-names';
 export { matchesPattern } from './match/matches-pattern';

@@ -115,6 +115,15 @@ describe('configure', () => {
     expect([route.current(), route.has('posts.index'), route('r')]).toEqual(['r', false, `${APP}/posts`]);
   });
 
+  test('a port that is given stays, null too, and a url with no host has none', () => {
+    const route = blog({ url: 'http://app.test:8000', port: 8000 });
+    route.configure({ url: 'http://app.test:9000', port: null });
+    expect(route('team', 'red')).toBe('http://red.app.test/home');
+    route.configure({ url: 'http://app.test:9000' });
+    route.configure({ url: '' });
+    expect(route('team', 'red')).toBe('//red.app.test/home');
+  });
+
   test('a new url brings its port', () => {
     const route = blog({ url: 'http://app.test:8000', port: 8000 });
     route.configure({ url: 'http://app.test:9000' });

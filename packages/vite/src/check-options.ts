@@ -21,6 +21,7 @@ const milliseconds = (least: number): Rule => [
 ];
 
 const rules: Record<keyof ZiggyOptions, Rule> = {
+  bundle: flag,
   source: ['a URL or the path of a JSON file', (value) => value instanceof URL || isText(value)],
   headers: ['an object of header names and values', isObject],
   poll: milliseconds(1),

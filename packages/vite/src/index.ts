@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import { messageOf } from '@ziggy/check';
-import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { Failure, messageOf } from '@ziggy/check';
+import { normalizePath, version, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
+import { seeIntoLibrary, swapPart } from './bundle/swap-parts';
 import { checkOptions } from './check-options';
 import { generate } from './generate';
 import { Links } from './links/links';
 import { serveLinks } from './links/serve-links';
 import type { ZiggyOptions } from './options';
+import { describeLocalUrl, routesModule } from './routes-module';
 import { serve } from './serve';
 import { resolveSettings, type Settings } from './settings';
 import { watchedFiles } from './watched-files';
@@ -17,12 +19,17 @@ export type { ZiggyOptions };
  * It reports broken links in the sources, and with `prune` ships only the routes that they use.
  *
  * @example
- * export default defineConfig({ plugins: [laravel('resources/js/app.js'), ziggy()] });
+ * export default defineConfig({ plugins: [laravel('resources/js/app.js'), ziggy({ bundle: true })] });
  *
  * @example
  * ziggy({ source: 'https://api.example.com/ziggy', path: 'src/ziggy.js' });
  */
 export default function ziggy(options: ZiggyOptions = {}): Plugin {
+  if (parseInt(version) < 5) {
+    throw new Failure(
+      `ziggy-js/vite needs Vite 5 or later, and this is ${version}. Update Vite, or drop the plugin and run \`php artisan ziggy:generate\` before a build.`,
+    );
+  }
   checkOptions(options);
 
   let config: ResolvedConfig;
@@ -30,23 +37,38 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
   let links: Links;
   let buildRun: Promise<void> | undefined;
   let buildReport: Promise<void> | undefined;
+  let urlReport: Promise<void> | undefined;
   let linksSettled: (() => Promise<void>) | undefined;
 
   function warn(message: string) {
     if (message) config.logger.warn(`[ziggy] ${message}`);
   }
 
+  function load(id: string) {
+    // Tests see every route.
+    const prune = settings.prune && !isVitest(config);
+    if (links.isRoutesModule(id)) return prune || settings.bundle ? routesModule(links, prune) : undefined;
+    return settings.bundle ? swapPart(id, links) : undefined;
+  }
+
   return {
     name: 'ziggy',
     // One instance, and so one run, for the client and SSR environments of a build.
     sharedDuringBuild: true,
-    api: { settings: () => settings },
+    api: { settings: () => settings, bundle: options.bundle },
+
+    config: () => (options.bundle ? seeIntoLibrary({ name: 'ziggy:worker', load }) : undefined),
 
     configResolved(resolved) {
       config = resolved;
       settings = resolveSettings(options, config.root);
       if (namesNothing(options.only) || namesNothing(options.group)) {
         warn('An empty list in `only` or `group` is no filter: every route is written.');
+      }
+      if (settings.bundle && usesOf(config).filter((use) => use.api.bundle).length > 1) {
+        throw new Failure(
+          'ziggy() is used twice with `bundle: true`, and the library holds one table. Keep one.',
+        );
       }
       links = new Links(settings, config);
       buildRun = buildReport = undefined;
@@ -88,14 +110,19 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
       },
     },
 
-    // The file stays whole, for the types, for tests, and for the next look at the sources.
+    ...((options.prune || options.bundle) && { load }),
     ...(options.prune && {
-      load: (id) => (links.isRoutesModule(id) && !isVitest(config) ? links.prunedModule() : undefined),
       transform: (code, id) => (isVitest(config) ? undefined : links.warnIfUnread(id, code)),
     }),
 
     async buildEnd(error) {
-      if (config.command === 'build' && !error) await (buildReport ??= links.reportOnBuild());
+      if (config.command !== 'build' || error) return;
+      // An SSR build would only say it again.
+      const shipsFile = !config.build.ssr && this.getModuleInfo(normalizePath(settings.routesFile));
+      if (shipsFile && !settings.bundle && !settings.url) {
+        await (urlReport ??= describeLocalUrl(settings.routesFile).then(warn));
+      }
+      await (buildReport ??= links.reportOnBuild());
     },
 
     watchChange(file) {
@@ -106,6 +133,9 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     },
   };
 }
+
+const usesOf = ({ plugins }: ResolvedConfig): Plugin[] =>
+  plugins.filter(({ name, api }) => name === 'ziggy' && api);
 
 const namesNothing = (filter: ZiggyOptions['only']): boolean => filter?.length === 0;
 

@@ -1,5 +1,10 @@
 export interface ZiggyOptions {
   /**
+   * Whether the library carries the routes, so that `route` and the adapters need no config. Links then have no
+   * host, unless `url` gives one. Default: `false`.
+   */
+  bundle?: boolean;
+  /**
    * A JSON endpoint or a JSON file that holds the config, for a front end with no PHP.
    * Default: none, and `command` writes the files.
    */

@@ -11,6 +11,7 @@ export type Source =
 
 /** The options with their defaults filled in and their paths made absolute. */
 export interface Settings {
+  bundle: boolean;
   source: Source;
   cwd: string;
   routesFile: string;
@@ -57,10 +58,12 @@ export function resolveSettings(options: ZiggyOptions, root: string): Settings {
   }
 
   return {
+    bundle: options.bundle ?? false,
     source,
     cwd,
     routesFile,
-    pathIsSet: options.path !== undefined,
+    // A bundle must hold the file that was just written, wherever config/ziggy.php would put it.
+    pathIsSet: options.path !== undefined || !!options.bundle,
     types,
     group: list(options.group),
     only: list(options.only),

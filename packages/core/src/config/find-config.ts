@@ -1,5 +1,6 @@
 import { fail } from '../error';
 import type { ConfigInput, ConfigSource } from '../types';
+import { bundledConfig } from './bundled-config';
 import { checkConfig } from './check-config';
 import { readJsonScripts, SCRIPT_ID } from './json-scripts';
 
@@ -13,22 +14,27 @@ type FindConfig = () => ConfigInput | undefined;
 
 let findFallback: FindConfig | undefined;
 
-/** The last place to look: the app that is mounted in this browser. A server must never set it. */
+/** The app that is mounted in this browser. A server must never set it. */
 export function setFallbackConfig(find: FindConfig | undefined): void {
   findFallback = find;
 }
 
-/** The given config, or else the page's. */
+/** What `@routes` printed, in any of its forms. */
+export const findPageConfig: FindConfig = () =>
+  page.ZiggyPage?.config() ??
+  (typeof Ziggy === 'undefined' ? undefined : Ziggy) ??
+  page.Ziggy ??
+  readJsonScripts();
+
+/** The given config, or else the page's, the mounted app's or the bundle's. */
 export const findConfig = (source?: ConfigSource): ConfigInput =>
   checkConfig(
     (typeof source === 'function' ? source() : source) ??
-      page.ZiggyPage?.config() ??
-      (typeof Ziggy === 'undefined' ? undefined : Ziggy) ??
-      page.Ziggy ??
-      readJsonScripts() ??
+      findPageConfig() ??
       findFallback?.() ??
+      bundledConfig() ??
       fail(
         'missing-config',
-        `missing configuration. Pass a config to route(), createRoute() or your adapter, define a global \`Ziggy\` with @routes, or render <script id="${SCRIPT_ID}"> with @routes(json: true).`,
+        `missing configuration. This call ran before an app with a config was mounted, or outside one. ziggy({ bundle: true }) in vite.config serves every call. So do createRoute(config), @routes and <script id="${SCRIPT_ID}">.`,
       ),
   );

@@ -23,7 +23,8 @@ export function changeConfig(settings: Settings, changes: Partial<ConfigInput>):
   );
   checkConfig({ url: '', routes: {}, ...given });
   // Domain routes take their port from `port`, which has to follow a new `url`.
-  if (given.url) given.port ??= /\/\/[^/]*:(\d+)(\/|$)/.exec(given.url)?.[1];
+  if (given.url !== undefined && !('port' in given))
+    given.port = /\/\/[^/]*:(\d+)(\/|$)/.exec(given.url)?.[1];
   // A whole config from the server may be passed. Its location would never move again.
   delete given.location;
   settings.overrides = merge(settings.overrides, given);

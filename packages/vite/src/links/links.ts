@@ -20,6 +20,7 @@ import {
   readUsage,
   Sources,
   type PhpFile,
+  type RouteTable,
   type Source,
   type Usage,
 } from '@ziggy/check';
@@ -28,7 +29,7 @@ import type { Settings } from '../settings';
 import { describeFindings, describePruning } from './describe';
 
 interface Pruned {
-  code: string;
+  table: RouteTable & { pruned: true };
   summary: string;
   warnings: string[];
   dropped: Set<string>;
@@ -84,13 +85,15 @@ export class Links {
     return id.split('?')[0] === normalizePath(this.settings.routesFile) && !/[?&](raw|url)\b/.test(id);
   }
 
-  async prunedModule(): Promise<string> {
-    return (this.#served = (await this.#prune()).code);
+  async prunedTable(): Promise<RouteTable> {
+    const { table } = await this.#prune();
+    this.#served = JSON.stringify(table);
+    return table;
   }
 
   /** Whether the module that was last handed to Vite is out of date. */
   async moduleIsStale(): Promise<boolean> {
-    return this.#served !== undefined && this.#served !== (await this.#prune()).code;
+    return this.#served !== undefined && this.#served !== JSON.stringify((await this.#prune()).table);
   }
 
   pruning(): Promise<Pick<Pruned, 'summary' | 'warnings'>> {
@@ -188,10 +191,10 @@ export class Links {
   async #pruneNow(): Promise<Pruned> {
     const { routesFile, keep } = this.settings;
     const sources = await this.#readSources();
-    const { table, withConfig } = await readRoutesFile(routesFile);
+    const { table } = await readRoutesFile(routesFile);
     const pruning = pruneRoutes(sources, table, keep);
     return {
-      code: withConfig({ ...pruning.table, pruned: true }),
+      table: { ...pruning.table, pruned: true },
       ...describePruning(table, pruning, findDeliveries(this.#readPhp()), this.#config.root),
       dropped: new Set(
         Object.keys(table.routes).filter((name) => !Object.hasOwn(pruning.table.routes, name)),
