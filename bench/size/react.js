@@ -1,2 +1,2 @@
 export { route as rootRoute } from 'ziggy-js';
-export * from 'ziggy-js/react';
+export { useRoute, ZiggyProvider } from 'ziggy-js/react';

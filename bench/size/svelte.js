@@ -1,2 +1,2 @@
 export { route as rootRoute } from 'ziggy-js';
-export * from 'ziggy-js/svelte';
+export { createRouteStore, provideZiggy, route } from 'ziggy-js/svelte';

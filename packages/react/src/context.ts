@@ -1,5 +1,5 @@
-import { createScope, type ConfigInput, type PageLocation, type Scope } from '@ziggy/core';
-import { createContext, type Context } from 'react';
+import { createScope, unwrap, type ConfigInput, type PageLocation, type Scope } from '@ziggy/core';
+import { createContext, useContext, version, type Context } from 'react';
 
 export interface Provided {
   scope: Scope;
@@ -7,8 +7,14 @@ export interface Provided {
   location: PageLocation | undefined;
 }
 
-export const ZiggyContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<
-  Provided | undefined
->(undefined);
+/** A provider that stands above its router hands down a hook, which asks the router from below. */
+type Value = Provided | (() => Provided) | undefined;
 
-export const createReactScope = (): Scope => createScope('<ZiggyProvider location={useLocation()}>');
+export const ZiggyContext: Context<Value> = /* @__PURE__ */ createContext<Value>(undefined);
+
+export const useProvided = (): Provided | undefined => unwrap(useContext(ZiggyContext));
+
+export function createReactScope(): Scope {
+  if (parseInt(version) < 18) throw Error(`ziggy-js/react needs React 18. Import useRoute from 'ziggy-js'.`);
+  return createScope('<ZiggyProvider location={…}>, as in docs/routers.md');
+}

@@ -1,2 +1,3 @@
 export { useRoute } from './use-route';
+export { withZiggy } from './with-ziggy';
 export { ZiggyProvider, type ZiggyProviderProps } from './ziggy-provider';

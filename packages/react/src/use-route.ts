@@ -1,6 +1,6 @@
 import { findConfig, type ConfigInput, type RouteFunction } from '@ziggy/core';
-import { useCallback, useContext, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { createReactScope, ZiggyContext } from './context';
+import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { createReactScope, useProvided } from './context';
 
 /** The version during a server render and hydration, when the config brings its own location. */
 const SERVER_VERSION = '';
@@ -10,10 +10,10 @@ const SERVER_VERSION = '';
  *
  * @example
  * const route = useRoute();
- * <a href={route('posts.index')} aria-current={route.current('posts.*') ? 'page' : undefined}>Posts</a>
+ * <a {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</a>
  */
 export function useRoute(config?: ConfigInput): RouteFunction {
-  const provided = useContext(ZiggyContext);
+  const provided = useProvided();
   const source = config ?? provided?.config;
   const shared = config ? undefined : provided?.scope;
   const scope = useMemo(() => shared ?? createReactScope(), [shared]);

@@ -1,14 +1,13 @@
 import { locationKey, type ConfigInput, type PageLocation } from '@ziggy/core';
 import {
   createElement,
-  useContext,
   useInsertionEffect,
   useMemo,
   useState,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { createReactScope, ZiggyContext } from './context';
+import { createReactScope, useProvided, ZiggyContext } from './context';
 
 export interface ZiggyProviderProps {
   /** Default: the page's config or, with a `location`, that of the provider above. */
@@ -25,7 +24,7 @@ export interface ZiggyProviderProps {
  * <ZiggyProvider config={Ziggy} location={useLocation()}><App /></ZiggyProvider>
  */
 export function ZiggyProvider(props: ZiggyProviderProps): ReactElement {
-  const above = useContext(ZiggyContext);
+  const above = useProvided();
   const [ownScope] = useState(createReactScope);
   const onlyMoves = above && !props.config && props.location !== undefined;
   const { scope, config } = onlyMoves ? above : { scope: ownScope, config: props.config };

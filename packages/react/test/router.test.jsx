@@ -155,6 +155,6 @@ test('with the router not connected, a link that throws names the fix', async ()
   removeEventListener('error', silence);
   error.mockRestore();
   expect(container.textContent).toMatch(
-    /'post' parameter is required.*<ZiggyProvider location={useLocation\(\)}>/,
+    /'post' parameter is required.*<ZiggyProvider location={…}>, as in docs\/routers.md/,
   );
 });
