@@ -54,4 +54,25 @@ export const CORRECTIONS = [
     was: '//b.test/x',
     is: '//b.test:8000/x',
   },
+  {
+    title: 'strict encoding takes slashes at the ends of a catch-all',
+    covers: ({ config, params, was }) =>
+      config.encoding === 'strict' && was?.threw === 'unsafe-value' && inspect(params).includes("'/a'"),
+    config: { ...config(), encoding: 'strict', routes: { r: { uri: '{x}', wheres: { x: '.*' } } } },
+    question: (route) => route('r', '/a'),
+    was: { threw: 'unsafe-value' },
+    is: 'https://app.test/a',
+  },
+  {
+    title: 'strict encoding takes capitals in a host',
+    covers: ({ config, params, was }) =>
+      config.encoding === 'strict' &&
+      was?.threw === 'unsafe-value' &&
+      config.routes.r.domain?.includes('{') &&
+      /'A'/.test(inspect(params)),
+    config: { ...config(), encoding: 'strict', routes: { r: { uri: 'x', domain: '{t}.app.test' } } },
+    question: (route) => route('r', 'A'),
+    was: { threw: 'unsafe-value' },
+    is: 'https://A.app.test/x',
+  },
 ];

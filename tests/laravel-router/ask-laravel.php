@@ -43,7 +43,7 @@ function receive($app, $name, $url, $folder)
 
 $answers = array_map(function ($description) {
     $folder = parse_url($description['url'], PHP_URL_PATH) ?? '';
-    $app = boot($description, $folder);
+    $app = boot($description);
 
     return [
         'config' => json_decode((new Ziggy)->toJson()),

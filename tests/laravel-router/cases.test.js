@@ -34,6 +34,37 @@ test.each([
   expect(createRoute(askAbout([route], rest).config)('r', params)).toBe(url);
 });
 
+test.each([
+  [
+    'a catch-all with a slash at its start',
+    { uri: '{path}', wheres: { path: '.*' } },
+    ['/about/team'],
+    {},
+    'http://app.test/about/team',
+  ],
+  ['a catch-all that is one slash', { uri: '{path}', wheres: { path: '.*' } }, ['/'], {}, 'http://app.test'],
+  [
+    'capitals in a default for the host',
+    { uri: 'x', domain: '{team}.app.test' },
+    [],
+    { defaults: { team: 'Acme' } },
+    'http://Acme.app.test/x',
+  ],
+  [
+    'a domain route under a forced root',
+    { uri: 'x', domain: 'api.app.test' },
+    [],
+    { requestRoot: 'http://localhost:8001' },
+    'http://api.app.test:8001/x',
+  ],
+])("%s gets Laravel's URL", (_, route, params, rest, url) => {
+  const calls = [{ name: 'r', params, absolute: true, hostValues: {} }];
+  const { config, links } = askAbout([route], { ...rest, calls });
+
+  expect(config.encoding).toBe('strict');
+  expect([links[0].strict, createRoute(config)('r', params)]).toEqual([url, url]);
+});
+
 test('a model as a default that lacks the bound field makes no link', () => {
   const { config } = askAbout([{ uri: 'orgs/{org:slug}' }], { defaults: { org: { $keyedById: { id: 7 } } } });
   expect(() => createRoute(config)('r')).toThrow("'org' parameter is required");

@@ -37,13 +37,20 @@ function revive($value)
     };
 }
 
-function boot($description, $folder)
+function boot($description)
 {
     $app = new Application(__DIR__);
     $app->instance('config', new Repository(['ziggy' => $description['config'] ?? []]));
-    $app->instance('request', requestFor("{$description['url']}/", $folder));
+    $requestRoot = $description['requestRoot'] ?? $description['url'];
+    $app->instance('request', requestFor("{$requestRoot}/", parse_url($requestRoot, PHP_URL_PATH) ?? ''));
     Facade::clearResolvedInstances();
     Facade::setFacadeApplication($app);
+
+    // The request came in elsewhere, as it does behind a proxy.
+    if (isset($description['requestRoot'])) {
+        $app['url']->forceRootUrl($description['url']);
+        $app['url']->forceScheme($description['forcedScheme'] ?? null);
+    }
 
     foreach ($description['models'] ?? [] as $parameter) {
         $app['router']->model($parameter, Models\Post::class);

@@ -1,7 +1,8 @@
 const WHERES = {
   '[0-9]+': ['7', '42', 0, 2026],
   'en|fr': ['en', 'fr'],
-  '.*': ['a/b', 'x.y', 'docs'],
+  '.*': ['a/b', 'x.y', 'docs', '/a/b', 'a/', '//a//', '/'],
+  '[a-z/]+': ['a/b', '/a', 'a/'],
   '[\\pL\\-]+': ['été', 'a-b'],
   '(?i)[a-z]+': ['Tea', 'posts'],
   '[\\w.]+?': ['v1.2', 'é_1'],
@@ -24,6 +25,8 @@ const VALUES = [
   'a@b',
   '$1',
   'a/b',
+  '/a',
+  'a/',
   'C#',
   'a?b',
   '50%',
@@ -55,6 +58,7 @@ const SEGMENTS = [
   '{}{}',
 ];
 const ORIGINS = ['https://app.test', 'http://app.test:8000', 'https://app.test/shop', 'http://localhost/a/b'];
+const REQUEST_ORIGINS = ['http://127.0.0.1:8001', 'http://web', 'https://app.test', 'https://app.test:8443'];
 const DOMAINS = [
   undefined,
   undefined,
@@ -170,6 +174,11 @@ function createApp(random, callsPerApp) {
     defaults,
     routes: createRoutes(random),
   };
+  if (chance(3)) {
+    const folder = new URL(app.url).pathname.replace(/\/$/, '');
+    app.requestRoot = pick(REQUEST_ORIGINS) + pick([folder, folder, '']);
+    app.forcedScheme = pick([undefined, 'https']);
+  }
   app.calls = times([callsPerApp], () => createCall(random, app));
 
   // No URL leads to these. Filtering them out moves the others up.

@@ -16,7 +16,13 @@ const exportedKeys = new Set();
 let found = 0;
 
 function describeFailure({ app, config, ...facts }) {
-  return JSON.stringify({ ...facts, url: app.url, defaults: app.defaults, routes: config?.routes });
+  return JSON.stringify({
+    ...facts,
+    url: app.url,
+    requestRoot: app.requestRoot,
+    defaults: app.defaults,
+    routes: config?.routes,
+  });
 }
 
 beforeAll(async () => {

@@ -6,8 +6,23 @@ const sortedJson = (object) => JSON.stringify(Object.entries(object).sort(([a], 
 
 const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value));
 
+/** Without what is not text: a host's capitals, and slashes at the ends of a path whose `where` allows them. */
+function asText(values, { uri, domain, wheres = {} }) {
+  const text = filled(values);
+  for (const name of parametersOf(domain)) text[name] &&= text[name].toLowerCase();
+
+  const trim = (name, slashes) => wheres[name] && (text[name] = text[name].replace(slashes, ''));
+  const written = uri.replace(/\{(\w+)[^}]*\}/g, (_, name) => (text[name] ? `{${name}}` : ''));
+  const [first] = parametersOf(/^\/*\{\w+/.exec(written)?.[0]);
+  const [last] = parametersOf(/\{\w+\}\/*[.@-]?$/.exec(written)?.[0]);
+  trim(first, /^\/+/);
+  trim(last, /\/+$/);
+  return filled(text);
+}
+
 /** Whether the route read back from a URL the values that it was built from. */
-const cameBack = (received, values) => !!received && sortedJson(received) === sortedJson(filled(values));
+const cameBack = (received, values, route) =>
+  !!received && sortedJson(filled(received)) === sortedJson(asText(values, route));
 
 /** Laravel writes values that are left over as `?x&1`, last. We write `?x=&true=`, where they were given. */
 function looseQuery(url) {
@@ -31,10 +46,13 @@ function judgeRefusal({ ours, encoding, route }, link) {
   }
   if (encoding !== 'strict') return undefined;
   if (link.strict === null) return 'both refuse';
-  return !cameBack(link.received, link.values) && "Laravel's URL does not come back as the same values";
+  return (
+    !cameBack(link.received, link.values, route) && "Laravel's URL does not come back as the same values"
+  );
 }
 
-function judgeUrl({ ours, encoding, route, absolute, app, received }, link) {
+function judgeUrl(facts, link) {
+  const { ours, encoding, route, absolute, app, received } = facts;
   const theirs = link[encoding] && withRawBrackets(link[encoding]);
   if (theirs === null) return undefined;
 
@@ -44,25 +62,35 @@ function judgeUrl({ ours, encoding, route, absolute, app, received }, link) {
   const isOptionalInSegment = /[^/.-]\{[\w:]+\?\}$/.test(uri) && !values.at(-1);
   // Laravel matches no URL with a gap, though we do. What it does match, it must not misread.
   const mayBeUnmatched = (hasGap || isOptionalInSegment) && received === null;
-  if (encoding === 'strict' && absolute && !mayBeUnmatched && !cameBack(received, link.values))
+  if (encoding === 'strict' && absolute && !mayBeUnmatched && !cameBack(received, link.values, route))
     return undefined;
 
   if (ours === theirs)
     return link.reducesDefault ? 'a model or an enum as a default gives its value' : 'same';
-  if (link.hasSurplus && looseQuery(ours) === looseQuery(theirs)) return 'a value is left over in a list';
+  const isSameUrl = (url) => url === theirs || (link.hasSurplus && looseQuery(url) === looseQuery(theirs));
+  if (isSameUrl(ours)) return 'a value is left over in a list';
 
   const [path, rest = ''] = theirs.split(/(?=\?)/);
-  if (encoding === 'strict' && !values.at(-1) && ours === path.replace(/\/?[.@-]$/, '') + rest) {
+  if (encoding === 'strict' && !values.at(-1) && ours === path.replace(/\/*[.@-]$/, '') + rest) {
     return 'the separator of an omitted parameter is dropped';
   }
-  if (/^\{[\w:]+\?\}\/\{[\w:]+\?\}/.test(uri) && ours.replace(/(?<=[^:/])\/\/+/, '/') === theirs) {
-    return 'one slash is dropped after the origin';
+  const written = uri.replace(/\{(\w+)[^}]*\}/g, (_, name) => link.values[name]);
+  if (encoding === 'laravel' && written.startsWith('//')) {
+    const trimmed = ours.replace(/(?<=[^:/])\/\/+/, '/');
+    if (isSameUrl(trimmed)) return 'one slash is dropped after the origin';
   }
   const folder = new URL(app.url).pathname;
+  const isForcedFolder = folder !== '/' && app.requestRoot?.endsWith(folder) === false;
+  if (!absolute && !domain && isForcedFolder) {
+    const withoutFolder = theirs.slice(folder.length).replace(/^\/*/, '/');
+    const verdict =
+      theirs.startsWith(folder) &&
+      judgeUrl({ ...facts, app: { url: app.url } }, { ...link, [encoding]: withoutFolder });
+    return verdict && 'a relative URL leaves a forced folder out';
+  }
   if (!absolute && domain && ours.startsWith(folder)) {
     const cut = ours.slice(folder.length).replace(/^\/*/, '/');
-    const isSame = cut === theirs || (link.hasSurplus && looseQuery(cut) === looseQuery(theirs));
-    return isSame && "Laravel cuts the app's folder from a domain route";
+    return isSameUrl(cut) && "Laravel cuts the app's folder from a domain route";
   }
   return undefined;
 }

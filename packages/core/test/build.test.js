@@ -122,7 +122,7 @@ describe.each([
       'list',
       { at: new Date(NaN) },
       'unsafe-value',
-      "'at' parameter cannot be written in a URL: it is an invalid Date. Pass text, a number or plain data.",
+      "'at' parameter cannot be written in a URL: it is an invalid Date. Pass a valid one.",
     ],
     [{ uri: 5 }, {}, 'invalid-config', "config field 'routes.r.uri' must be a string."],
     [{ uri: 'x', domain: 5 }, {}, 'invalid-config', "config field 'routes.r.domain' must be a string."],
@@ -161,7 +161,8 @@ test('a binding key that holds an object is refused, unless the object has a tex
   const route = only({ uri: 'posts/{post}', bindings: { post: 'slug' } });
   expect(errorOf(() => route('r', { slug: { en: 'tea', fr: 'thé' } }))).toMatchObject({
     code: 'unsafe-value',
-    message: "Ziggy error: 'post' parameter must be text for route 'r'.",
+    message:
+      "Ziggy error: 'post' parameter cannot be written in a URL: it is of type Object. Pass text or a number.",
   });
   expect(route('r', { slug: { toString: () => 'tea' } }, false)).toBe('/posts/tea');
 });

@@ -20,22 +20,42 @@ describe('strict', () => {
     ['{lang?}/about', undefined, '/about'],
     [{ uri: '{a}.{b?}/{c?}/end', wheres: { b: '.*', c: '[0-9]+' } }, { a: 'x', c: 7 }, '/x./7/end'],
     [{ uri: 'x/{v}', wheres: { v: 'a\\Kb' } }, 'ab', '/x/ab'],
+    [anyPath('{path}', 'path'), '/about/team', '/about/team'],
+    [anyPath('{path}', 'path'), '///a//b//', '/a//b'],
+    [anyPath('{path}', 'path'), '/', ''],
+    [anyPath('docs/{path}', 'path'), '/a/', '/docs//a'],
+    [anyPath('docs/{path?}', 'path'), '/', '/docs'],
+    [anyPath('{path}/edit', 'path'), '/a/', '/a//edit'],
+    [{ uri: '{path}/{page?}', wheres: { path: '[a-z/]+', page: '[0-9]+' } }, 'a/', '/a'],
   ])('%o with %o is %s', (route, params, path) => {
     for (const build of both(route)) expect(build('r', params)).toBe(APP + path);
   });
 
+  test('a host keeps its capitals, also from a default', () => {
+    const route = only({ uri: 'x', domain: '{team}.app.test' }, { ...strict, defaults: { team: 'Acme' } });
+    expect([route('r'), route('r', 'RED')]).toEqual(['https://Acme.app.test/x', 'https://RED.app.test/x']);
+  });
+
   test.each([
-    ['tags/{tag}', 'a/b', "'tag' parameter has a '/'"],
-    ['tags/{tag}', '..', "'tag' parameter makes a '.' or '..' segment"],
+    ['tags/{tag}', 'a/b', "'tag' parameter has a '/'. Leave that out, or allow it with a where()."],
+    ['tags/{tag}', 'a/', "'tag' parameter has a '/'"],
+    ['{tag}', '/a', "'tag' parameter has a '/'"],
+    [
+      'tags/{tag}',
+      '..',
+      "'tag' parameter makes a '.' or '..' segment, which browsers remove. Leave that out.",
+    ],
     [anyPath('docs/{path}', 'path'), 'a/./b', "'path' parameter makes a '.' or '..' segment"],
-    [anyPath('docs/{path}', 'path'), 'a/', "'path' parameter starts or ends with '/'"],
-    [anyPath('{path}', 'path'), '/a', "'path' parameter starts or ends with '/'"],
-    ['files/{name}.{ext}', ['a.tar', 'gz'], "'name' parameter has a separator"],
-    [anyPath('{a}/{b}', 'a', 'b'), ['x', 'y/z'], 'move text between parameters'],
+    [anyPath('docs/{path}', 'path'), '/', "'path' parameter is omitted or only slashes. Pass a value."],
+    ['files/{name}.{ext}', ['a.tar', 'gz'], "'name' parameter has a separator. Set where() patterns"],
+    [anyPath('{a}/{b}', 'a', 'b'), ['x', 'y/z'], "'b' parameter has a separator"],
+    [anyPath('{a}/{b}', 'a', 'b'), ['x', '/y'], "would misread '/x//y'"],
+    ['{a}{b}', ['x', 'yz'], "'/xyz'. Set where() patterns"],
     ['archive/{year?}/{month?}', { month: 12 }, "'year' parameter is omitted"],
+    ['{a?}/{b?}/items', {}, "'a' parameter is omitted"],
     [{ uri: '{a}/{b}', wheres: { a: 'a\\Kb' } }, ['ab', 'x/y'], "'b' parameter has a '/'"],
     [{ uri: '/', domain: '{team}.app.test' }, 'a.b', "'team' parameter has a separator"],
-    [{ uri: '/', domain: '{team}.app.test' }, 'Acme', 'is not a host name'],
+    [{ uri: '/', domain: '{team}.app.test' }, 'été', 'is not a host name. Pass ASCII letters'],
   ])('%o refuses %o', (route, params, reason) => {
     const [full, small] = both(route).map((build) => errorOf(() => build('r', params)));
     expect([full.code, small.code]).toEqual(['unsafe-value', 'unsafe-value']);
@@ -59,10 +79,13 @@ describe.each(['laravel', 'strict'])('guards with encoding %s', (encoding) => {
     expect(errorOf(() => route('r', team)).code).toBe('unsafe-value');
   });
 
-  test.each(['\\other.test', '\t/other.test'])('a relative URL with %j stays on the site', (value) => {
-    const url = only(anyPath('{path}', 'path'), { encoding })('r', value, false);
-    expect(new URL(url, APP).origin).toBe(APP);
-  });
+  test.each(['\\other.test', '\t/other.test', '/other.test', '//other.test', '/\\other.test'])(
+    'a relative URL with %j stays on the site',
+    (value) => {
+      const url = only(anyPath('{path}', 'path'), { encoding })('r', value, false);
+      expect(new URL(url, APP).origin).toBe(APP);
+    },
+  );
 
   test.each([{ v: '\ud800' }, { v: 1, q: '\udc00' }, { v: 1, '\ud800': 1 }, { v: 1, _fragment: '\ud800' }])(
     'a lone surrogate in %j is a ZiggyError',

@@ -76,7 +76,7 @@ describe.each(['', '/sub'])("a url of %j, which is only the app's folder", (fold
     expect(app(folder)('team', 'red')).toBe(onServer);
   });
 
-  test.each(['laravel'])('no path becomes a host with encoding %s', (encoding) => {
+  test.each(['laravel', 'strict'])('no path becomes a host with encoding %s', (encoding) => {
     const route = app(folder, { encoding, location: `${APP}//other.test` });
     const links = [route('file', '//other.test'), route('file', '\\other.test'), route.withQuery({})];
     if (encoding === 'laravel') links.push(route('gaps'));

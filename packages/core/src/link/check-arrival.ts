@@ -3,48 +3,47 @@ import { capture, patternOf } from '../template/capture';
 import type { Part } from '../template/template';
 
 const DOT_SEGMENT = /(^|\/)\.\.?(\/|$)/;
+const ONLY_SLASHES = /^\/*$/;
+const SET_WHERES = 'Set where() patterns that take just these values.';
 
-const hasStraySlash = (part: Part, value: string, index: number): boolean =>
-  value.includes('/') && !part.parameters[index]!.where;
-
-/** A sentence on why Laravel would not read `values` back from `text`. */
-function explainLoss(part: Part, text: string, values: string[]): string {
-  const received = capture(part, text, true);
-
-  const causes: [isCause: (value: string, index: number) => unknown, reason: string][] = [
-    [(value) => DOT_SEGMENT.test(value), `makes a '.' or '..' segment, which browsers remove`],
-    [(value, index) => hasStraySlash(part, value, index), `has a '/', which needs a where() that allows it`],
-    [(value) => /^\/|\/$/.test(value), `starts or ends with '/', which is lost`],
-    [(value, index) => !value && values[index + 1], 'is omitted before a parameter that is given'],
-    [
-      (value, index) => (received ? received[index] !== value : /[^\p{L}\d]/u.test(value)),
-      'has a separator that would move text between parameters',
-    ],
-  ];
-
-  for (const [isCause, reason] of causes) {
-    const parameter = part.parameters[values.findIndex(isCause)];
-    if (parameter) return ` The '${parameter.name}' parameter ${reason}.`;
-  }
-  return '';
-}
-
-function arrives(part: Part, text: string, values: string[]): boolean {
-  if (DOT_SEGMENT.test(text)) return false;
-  // With a `where` that has no translation, a stray slash is the one loss that is certain.
-  if (!patternOf(part, false)) return !values.some((value, index) => hasStraySlash(part, value, index));
-
+/** What Laravel reads from a decoded host or path, as far as that can be known. */
+function readBack(part: Part, text: string, values: string[]): string[] | undefined {
+  if (DOT_SEGMENT.test(text)) return undefined;
+  if (!patternOf(part, false)) return values;
   // Laravel's own reading comes first. Only without one may an optional be missing from the middle.
-  const read = (lenient: boolean): string[] | undefined => capture(part, text || '/', lenient);
-  const received = read(false) ?? (values.includes('') ? read(true) : undefined);
-  return values.every((value, index) => received?.[index] === value);
+  return capture(part, text || '/', false) ?? capture(part, text || '/', values.includes(''));
 }
 
-/** Strict encoding's promise: Laravel reads exactly `values` from this decoded host or path. */
+/** Strict encoding's promise: Laravel reads `values` from this text, but for slashes at the ends of the path. */
 export function checkArrival(routeName: string, part: Part, text: string, values: string[]): void {
-  if (arrives(part, text, values)) return;
-  fail(
-    'unsafe-value',
-    `route '${routeName}' would misread '${text}'.${explainLoss(part, text, values)} Pass the value in _query.`,
-  );
+  const received = readBack(part, text, values);
+  const hasStraySlash = (value: string, index: number): boolean =>
+    value.includes('/') && !part.parameters[index]!.where;
+  const isLost = (value: string, index: number): boolean =>
+    !received ||
+    hasStraySlash(value, index) ||
+    !value.includes(received[index]!) ||
+    !ONLY_SLASHES.test(value.replace(received[index]!, ''));
+  if (!values.some(isLost)) return;
+
+  const blame = (isCause: (value: string, index: number) => unknown, reason: string): string | undefined => {
+    const parameter = part.parameters[values.findIndex(isCause)];
+    return parameter && `The '${parameter.name}' parameter ${reason}`;
+  };
+  const advice =
+    blame(
+      (value) => DOT_SEGMENT.test(value),
+      `makes a '.' or '..' segment, which browsers remove. Leave that out.`,
+    ) ??
+    blame(hasStraySlash, `has a '/'. Leave that out, or allow it with a where().`) ??
+    blame(
+      (value, index) => ONLY_SLASHES.test(value) && (value || values[index + 1] || part.suffix),
+      'is omitted or only slashes. Pass a value.',
+    ) ??
+    blame(
+      (value, index) => isLost(value, index) && /[^\p{L}\d]/u.test(value),
+      `has a separator. ${SET_WHERES}`,
+    ) ??
+    SET_WHERES;
+  fail('unsafe-value', `route '${routeName}' would misread '${text}'. ${advice}`);
 }

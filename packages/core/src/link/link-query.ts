@@ -34,7 +34,7 @@ export function takeQuery(params: Dictionary, parameters: Parameter[], take: Tak
   takeSurplus(params, parameters, take);
   if (typeof query === 'string') return query.replace(/^\?/, '');
   if (holdsPairs(query)) for (const [key, value] of query) take(key, value);
-  else if (query) refuseValue('_query', `of type ${typeOf(query)}`);
+  else if (query) refuseValue('_query', `of type ${typeOf(query)}`, 'text or plain data');
   return '';
 }
 

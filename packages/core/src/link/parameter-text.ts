@@ -1,7 +1,7 @@
 import { fail, type ZiggyErrorCode } from '../error';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
-import { isRecord, toText } from '../url-text/to-data';
+import { refuseValue, toText } from '../url-text/to-data';
 import { givenFor, type Arranged } from './arranged';
 import { defaultOf, parameterValue } from './models';
 
@@ -14,8 +14,8 @@ export interface Link {
 }
 
 const HOST_TEXT = /^[\w.\x80-\uffff-]*$/;
-/** Browsers rewrite capitals and other scripts in a host. */
-const STRICT_HOST_TEXT = /^[a-z\d_.-]*$/;
+/** Browsers rewrite other scripts in a host, as Punycode. */
+const STRICT_HOST_TEXT = /^[\w.-]*$/;
 
 const refuse = (code: ZiggyErrorCode, link: Link, parameter: Parameter, reason: string): never =>
   fail(code, `'${parameter.name}' parameter ${reason} for route '${link.name}'.`);
@@ -26,16 +26,10 @@ export function valueToText(parameter: Parameter, value: unknown): string {
   return value.map((item) => toText(parameterValue(parameter, item), name)).join(takesList ? '/' : ',');
 }
 
-function textOf(link: Link, parameter: Parameter, value: unknown): string {
-  // A translated slug, for one, would be written as `[object Object]`.
-  if (isRecord(value)) refuse('unsafe-value', link, parameter, 'must be text');
-  return valueToText(parameter, value);
-}
-
 /** The text that the call gives for a parameter. As in PHP, `false` is empty and `0` is not. */
 export function givenText(link: Link, parameter: Parameter): string {
   const value = parameterValue(parameter, givenFor(link.params, parameter));
-  return value === false ? '' : textOf(link, parameter, value);
+  return value === false ? '' : valueToText(parameter, value);
 }
 
 /** The text for a parameter that the call leaves empty. */
@@ -43,7 +37,7 @@ export function defaultText(link: Link, parameter: Parameter): string {
   const given = parameterValue(parameter, givenFor(link.params, parameter));
   const value = parameterValue(parameter, defaultOf(parameter, link.config, given));
   if (value == null && !parameter.optional) refuse('missing-parameter', link, parameter, 'is required');
-  return textOf(link, parameter, value);
+  return valueToText(parameter, value);
 }
 
 /** Throws if the route does not take this text as this parameter. */
@@ -60,6 +54,10 @@ export function checkText(link: Link, parameter: Parameter, text: string, plain:
     );
   }
   if (inHost && !(link.strict ? STRICT_HOST_TEXT : HOST_TEXT).test(text)) {
-    refuse('unsafe-value', link, parameter, `'${text}' is not a host name`);
+    refuseValue(
+      parameter.name,
+      `'${text}', which is not a host name`,
+      `ASCII letters, digits, '.', '-' or '_'`,
+    );
   }
 }

@@ -19,7 +19,9 @@ function finish(link: Link, part: Part, written: string, values: string[]): stri
   // Laravel writes `report/{id}.{format?}` as `report/7.`, which it then does not match.
   const hasLooseSeparator = link.strict && !part.suffix && values.at(-1) === '';
   let text = hasLooseSeparator ? written.replace(LAST_SEPARATOR, '') : written;
-  text = trimTrailingSlashes(text.startsWith('//') ? text.slice(1) : text);
+  // Laravel drops every slash at the start, and ziggy-js one.
+  const isFromValue = link.strict && values.find(Boolean)?.[0] === '/';
+  text = trimTrailingSlashes(text.replace(isFromValue ? /^\/+/ : /^\/\//, '/'));
 
   if (link.strict && values.length) checkArrival(link.name, part, decode(text), values);
   return text;

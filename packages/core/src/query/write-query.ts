@@ -22,7 +22,8 @@ function writeValue(output: string[], key: string, given: unknown, depth: number
     for (const [name, inner] of value) writeValue(output, innerKey(key, name), inner, depth + 1);
   } else if (isObject(value)) {
     const names = Object.keys(value);
-    if (!names.length && hasClassGetters(value)) refuseValue(key, 'a class instance with only getters');
+    if (!names.length && hasClassGetters(value))
+      refuseValue(key, 'a class instance with only getters', 'plain data');
     for (const name of names) writeValue(output, innerKey(key, name), value[name], depth + 1);
   } else if (value != null && typeof value !== 'function') {
     if (output.length === MAX_QUERY_PAIRS) failQueryLimit();

@@ -33,7 +33,8 @@ export function isPlain(text: string): boolean {
 }
 
 const escapeUnicode = (run: string, name: string): string =>
-  attempt(() => encodeURIComponent(run)) ?? refuseValue(name, 'text with a lone surrogate');
+  attempt(() => encodeURIComponent(run)) ??
+  refuseValue(name, 'text with a lone surrogate', 'text.toWellFormed()');
 
 /**
  * `name` is the parameter that an error names. Most text is short and needs little or no escaping, and a loop is

@@ -6,11 +6,8 @@ import { unbox } from './unbox';
 /** A Map's key need not be a string. */
 export type Pair = [key: unknown, value: unknown];
 
-export const refuseValue = (name: string, type: string): never =>
-  fail(
-    'unsafe-value',
-    `'${name}' parameter cannot be written in a URL: it is ${type}. Pass text, a number or plain data.`,
-  );
+export const refuseValue = (name: string, what: string, instead: string): never =>
+  fail('unsafe-value', `'${name}' parameter cannot be written in a URL: it is ${what}. Pass ${instead}.`);
 
 /** `'Map'`, `'File'` and so on. Unlike `instanceof`, it knows values from another frame or a test's sandbox. */
 export function typeOf(value: unknown): string {
@@ -36,7 +33,7 @@ export const pairsOf = (source: object): Pair[] =>
 /** A date, a `URL` and their like stand for their JSON form, which for an invalid date is `null`. */
 const toJson = (value: unknown, name: string): unknown =>
   isObject(value) && typeof value.toJSON === 'function'
-    ? (value.toJSON() ?? refuseValue(name, 'an invalid Date'))
+    ? (value.toJSON() ?? refuseValue(name, 'an invalid Date', 'a valid one'))
     : value;
 
 /** A primitive, an array, pairs or a record. An object whose properties are not its content is refused. */
@@ -47,11 +44,13 @@ export function toData(given: unknown, name: string): unknown {
   const type = typeOf(value);
   if (type === 'Object') {
     const isStore = typeof value.subscribe === 'function' && Object.hasOwn(value, 'subscribe');
-    return isStore ? refuseValue(name, 'a store') : value;
+    return isStore ? refuseValue(name, 'a store', 'its value') : value;
   }
   if (/^Set$|.Array$/.test(type)) return Array.from(value as unknown as Iterable<unknown>);
   if (/^(String|Number|Boolean)$/.test(type)) return value.valueOf();
-  return type === 'Date' ? toJson(value, name) : refuseValue(name, `of type ${type}`);
+  return type === 'Date'
+    ? toJson(value, name)
+    : refuseValue(name, `of type ${type}`, 'text, a number or plain data');
 }
 
 /** `toData` for a single value, where an object with a `toString` of its own stands for that text. */
@@ -70,5 +69,5 @@ export function toText(given: unknown, name: string): string {
   const value = toValue(given, name) ?? '';
   if (typeof value === 'boolean') return value ? '1' : '0';
   const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-  return isScalar ? `${value}` : refuseValue(name, `of type ${typeOf(value)}`);
+  return isScalar ? `${value}` : refuseValue(name, `of type ${typeOf(value)}`, 'text or a number');
 }
