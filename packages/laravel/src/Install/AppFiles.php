@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Install;
 
+use Generator;
 use Illuminate\Support\Str;
 
 /**
@@ -20,8 +21,8 @@ final class AppFiles
     /** Larger files are data or build output. */
     private const LARGEST = 8 * 1024 * 1024;
 
-    /** @return iterable<string> Their paths, in order. Links to directories are not followed. */
-    public static function all(?string $directory = null): iterable
+    /** @return Generator<string> Their paths, in order. Links to directories are not followed. */
+    public static function all(?string $directory = null): Generator
     {
         $directory ??= base_path();
 
@@ -42,6 +43,12 @@ final class AppFiles
         $path = strtr($path, '\\', '/');
 
         return str_starts_with($path, $root) ? Str::after($path, $root) : $path;
+    }
+
+    /** As `file:line`. */
+    public static function place(string $path, string $text, int $offset): string
+    {
+        return self::relative($path).':'.(preg_match_all('/\r\n?|\n/', substr($text, 0, $offset)) + 1);
     }
 
     /** @return array<mixed>|null Null if the file is missing or malformed. */

@@ -49,27 +49,44 @@ final class JavaScriptHalf
         }
 
         return match (true) {
-            $this->manifest === null => 'package.json is not valid JSON in UTF-8. Correct it, and run this command again.',
+            $this->manifest === null => 'package.json is not valid JSON in UTF-8. Correct it.',
             $this->origin === null && ! $this->isCurrent() => 'ziggy/laravel came from neither git nor a release, so its JavaScript half is unknown. '
-                .'Add it yourself (npm install git+<repository-url>#release), and run this command again.',
+                .'Add it yourself: npm install git+<repository-url>#release',
             default => null,
         };
     }
 
-    public function isCurrent(): bool
+    public function isNeeded(): bool
     {
-        $specifier = (string) $this->specifier();
+        return $this->manifest !== null && ! $this->isCurrent();
+    }
 
-        if (! $this->isOurs() || ! $this->isPresent()) {
-            return false;
-        }
+    /** One that the app has added by itself may be older than this package. */
+    public function willHaveGlobal(): bool
+    {
+        $installed = AppFiles::json(base_path('node_modules/ziggy-js/package.json'));
 
-        return match (true) {
-            // With no origin, there is no version to compare with.
-            $this->origin === null, (bool) preg_match('#\bvendor/ziggy/laravel/?$#', $specifier) => true,
-            $this->origin->commit !== null => str_ends_with($specifier, $this->origin->commit),
-            default => $this->hasTheBundledScript(),
-        };
+        return $this->manifest !== null && ($this->isNeeded() || ! isset($installed['exports']) || isset($installed['exports']['./global']));
+    }
+
+    public function dependsOn(string $package): bool
+    {
+        return isset($this->manifest['dependencies'][$package]) || isset($this->manifest['devDependencies'][$package]);
+    }
+
+    /** Vite's apps call the script `build`, and those of Laravel Mix `prod` or `production`. */
+    public function buildCommand(): ?string
+    {
+        $scripts = array_intersect(['build', 'prod', 'production'], array_keys((array) ($this->manifest['scripts'] ?? [])));
+
+        return $this->manifest === null ? null : "{$this->manager()->value} run ".(reset($scripts) ?: 'build');
+    }
+
+    /** @return list<string> The paths that adding the package may write, outside node_modules. */
+    public function files(): array
+    {
+        // pnpm keeps the permission to build in its workspace file.
+        return array_map(base_path(...), ['package.json', 'pnpm-workspace.yaml', ...$this->manager()->lockfiles()]);
     }
 
     public function commandLine(): string
@@ -86,14 +103,14 @@ final class JavaScriptHalf
     public function add(callable $print): ?string
     {
         $command = $this->command();
-        $retry = "run `{$this->commandLine()}`, and then this command again.";
+        $retry = "run `{$this->commandLine()}`.";
 
         if ((new ExecutableFinder)->find($command[0]) === null) {
             return "ziggy-js was not added, as {$command[0]} is not on the PATH. Where it is, {$retry}";
         }
 
-        if ((new Process($command, base_path(), timeout: null))->run($print) !== 0) {
-            return "ziggy-js was not added, as {$command[0]} failed. Correct what it reports above, {$retry}";
+        if (rescue(fn () => (new Process($command, base_path(), timeout: null))->run($print), 1, report: false) !== 0) {
+            return "ziggy-js was not added, as {$command[0]} failed. Correct what it reports above, or with the options that your app needs, {$retry}";
         }
 
         return $this->isPresent()
@@ -104,11 +121,32 @@ final class JavaScriptHalf
     /** @return list<string> */
     private function command(): array
     {
-        return PackageManager::ofApp($this->manifest['packageManager'] ?? null)->addCommand(
+        return $this->manager()->addCommand(
             "ziggy-js@{$this->origin?->specifier}",
             asDev: isset($this->manifest['devDependencies']['ziggy-js']),
             needsBuild: RouteFunction::bundled() === null,
         );
+    }
+
+    private function isCurrent(): bool
+    {
+        $specifier = (string) $this->specifier();
+
+        if (! $this->isOurs() || ! $this->isPresent()) {
+            return false;
+        }
+
+        return match (true) {
+            // With no origin, there is no version to compare with.
+            $this->origin === null, (bool) preg_match('#\bvendor/ziggy/laravel/?$#', $specifier) => true,
+            $this->origin->commit !== null => str_ends_with($specifier, $this->origin->commit),
+            default => $this->hasTheBundledScript(),
+        };
+    }
+
+    private function manager(): PackageManager
+    {
+        return PackageManager::ofApp($this->manifest['packageManager'] ?? null);
     }
 
     private function hasTheBundledScript(): bool

@@ -5,16 +5,17 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Install;
 
 use Illuminate\Support\Str;
+use PhpToken;
 
 /**
- * An app's references to vendor/tightenco/ziggy: the edits that replace them, and those that no edit can.
+ * An app's references to Ziggy's files: the edits that replace them, and those that no edit can.
  *
  * @internal
  */
 final class OldReferences
 {
-    /** Also as `'vendor', 'tightenco', 'ziggy'`, or with backslashes. */
-    private const REFERENCE = '/vendor\W{1,6}tightenco\W{1,6}ziggy/';
+    /** Also as `'vendor', 'tightenco', 'ziggy'`, or with backslashes. Then the files of its npm package. */
+    private const REFERENCE = '#vendor\W{1,6}tightenco\W{1,6}ziggy|[\'"`]ziggy-js/(?:dist(?!/route\.iife)|src)\b|node_modules/ziggy-js/(?:src\b|dist/\w+\.(?:m|es|esm)\b)#';
 
     private const SCRIPTS = '/\.([cm]?[jt]sx?|vue|svelte|jsonc?)$/';
 
@@ -32,6 +33,9 @@ final class OldReferences
 
     /** A PHP file that uses one of Ziggy's class names. */
     public ?string $classUsedIn = null;
+
+    /** Whether a view has `@routes` or a script names ziggy-js: that is, the app is set up already. */
+    public bool $isUsed = false;
 
     public function __construct()
     {
@@ -68,6 +72,8 @@ final class OldReferences
             $this->classUsedIn ??= $file;
         }
 
+        $this->isUsed = $this->isUsed || self::usesRoutes($path, $text);
+
         // Without its NULs, text in a wide encoding that has no mark is found too.
         $hasReference = preg_match(self::REFERENCE, str_replace("\0", '', $text));
         if (! $hasReference && ! Str::contains($text, $aliases)) {
@@ -76,12 +82,32 @@ final class OldReferences
 
         if ($isScript) {
             $text = $this->rewrite($path, $source, $aliases);
+            $this->reportImportsThrough($aliases, $path, $text);
         }
 
         if ($hasReference) {
             $this->foundIn ??= $file;
-            $this->reportRemaining($file, $isScript ? self::blankComments($text) : $text);
+            $this->reportRemaining($file, self::blankComments($path, $text));
         }
+    }
+
+    private static function usesRoutes(string $path, string $text): bool
+    {
+        return str_ends_with($path, '.blade.php')
+            ? str_contains($text, '@routes')
+            : preg_match(self::SCRIPTS, $path) && preg_match('#(from|import|require\()\s*[\'"]ziggy-js[\'"/]#', $text);
+    }
+
+    /** A mention in a comment breaks nothing, and must not hold up the install. */
+    private static function blankComments(string $path, string $text): string
+    {
+        $blank = fn (PhpToken $token) => $token->is([T_COMMENT, T_DOC_COMMENT]) ? preg_replace('/[^\r\n]+/', '', $token->text) : $token->text;
+
+        return match (true) {
+            (bool) preg_match(self::SCRIPTS, $path) => Token::blankComments($text),
+            str_ends_with($path, '.php') => implode('', array_map($blank, PhpToken::tokenize($text))),
+            default => (string) preg_replace('/^[ \t]*#[^\r\n]*/m', '', $text),
+        };
     }
 
     /** @param  list<string>  $aliases */
@@ -111,25 +137,22 @@ final class OldReferences
         preg_match_all(self::REFERENCE, $text, $matches, PREG_OFFSET_CAPTURE);
 
         [$line, $counted] = [1, 0];
-        foreach ($matches[0] as [, $offset]) {
+        foreach ($matches[0] as [$reference, $offset]) {
             $line += substr_count($text, "\n", $counted, $offset - $counted);
             $counted = $offset;
-            $this->problems[] = "{$file}:{$line} refers to vendor/tightenco/ziggy, which is gone. Use 'ziggy-js', or vendor/ziggy/laravel.";
+            $this->problems[] = str_contains($reference, 'tightenco')
+                ? "{$file}:{$line} refers to vendor/tightenco/ziggy, which is gone. Use 'ziggy-js', or vendor/ziggy/laravel."
+                : "{$file}:{$line} refers to a file inside Tighten's ziggy-js, which this one replaces. Use 'ziggy-js'.";
         }
     }
 
-    /** Keeps the line breaks, so that lines keep their numbers. */
-    private static function blankComments(string $source): string
+    /** @param  list<string>  $aliases */
+    private function reportImportsThrough(array $aliases, string $path, string $text): void
     {
-        [$blanked, $copied] = ['', 0];
-
-        foreach (Token::all($source) as $token) {
-            if ($token->isComment) {
-                $blanked .= substr($source, $copied, $token->start - $copied).preg_replace('/[^\r\n]+/', ' ', $token->text);
-                $copied = $token->end();
+        foreach (Imports::names($text) as $name) {
+            if (Str::startsWith((string) $name->string(), array_map(fn (string $alias) => "{$alias}/", $aliases))) {
+                $this->problems[] = AppFiles::place($path, $text, $name->start)." refers to {$name->text}, a file of Ziggy's that is gone. Use 'ziggy-js'.";
             }
         }
-
-        return $blanked.substr($source, $copied);
     }
 }

@@ -20,7 +20,7 @@ final class SignsOfZiggy
         $committed = json_decode(self::committedManifest(), true);
 
         return match (true) {
-            $references->foundIn !== null => "{$references->foundIn} referred to vendor/tightenco/ziggy",
+            $references->foundIn !== null => "{$references->foundIn} referred to its files",
             self::requires($committed, 'tightenco/ziggy') && ! self::requires($committed, 'ziggy/laravel') => 'the committed composer.json requires tightenco/ziggy',
             // The remaining signs may be what an app has written since it installed this package.
             $javaScript->isOurs() => null,

@@ -47,6 +47,21 @@ final class Token
         }
     }
 
+    /** Every other character keeps its place and its line. */
+    public static function blankComments(string $source): string
+    {
+        [$blanked, $copied] = ['', 0];
+
+        foreach (self::all($source) as $token) {
+            if ($token->isComment) {
+                $blanked .= substr($source, $copied, $token->start - $copied).preg_replace('/[^\r\n]/', ' ', $token->text);
+                $copied = $token->end();
+            }
+        }
+
+        return $blanked.substr($source, $copied);
+    }
+
     public function end(): int
     {
         return $this->start + strlen($this->text);

@@ -38,9 +38,11 @@ class InstallEncodingTest extends InstallCommandTestCase
         $this->project->write($file, $text)->write('package.json', $ours);
         $this->assertStringNotContainsString("'encoding' => 'laravel'", $this->install());
 
-        $this->project->write('package.json', '{}')->write($file, $text);
-        $this->assertMatchesRegularExpression("#since .*{$file}#", $this->install(status: 1));
-        $this->assertSame('laravel', (require config_path('ziggy.php'))['encoding']);
+        $this->project
+            ->write('vendor/composer/installed.json', '{"packages":[{"name":"ziggy/laravel","source":{"type":"git","url":"/a","reference":"abc"}}]}')
+            ->write('package.json', '{}')
+            ->write($file, $text);
+        $this->assertMatchesRegularExpression("#'encoding' => 'laravel'.* since .*{$file}#s", $this->install('--dry-run'));
     }
 
     public function test_the_last_commit_shows_that_a_blade_app_used_ziggy(): void

@@ -3,7 +3,9 @@
 namespace Ziggy\Laravel\Tests\Feature;
 
 use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWith;
 use Ziggy\Laravel\Tests\Support\InstallCommandTestCase;
+use Ziggy\Laravel\Tests\Support\Scratch;
 
 /** Which command is chosen, and how it can fail. tests/Install runs the real package managers. */
 class InstallJavaScriptTest extends InstallCommandTestCase
@@ -69,20 +71,39 @@ class InstallJavaScriptTest extends InstallCommandTestCase
         $this->assertStringContainsString("Would run {$command}".self::PACKAGE.PHP_EOL, $this->install('--dry-run'));
     }
 
-    public function test_it_names_a_package_manager_that_is_missing_or_fails_or_builds_nothing(): void
+    #[TestWith([null, 'npm is not on the PATH'])]
+    #[TestWith(['echo no network >&2; exit 1', "no network\n"])]
+    #[TestWith(['exit 1', 'run `npm install '.self::PACKAGE.'`'])]
+    #[TestWith(['kill $$', 'npm failed'])]
+    #[TestWith(['exit 0', 'install scripts are off'])]
+    public function test_a_package_manager_that_fails_leaves_every_file_as_it_was(?string $ending, string $message): void
     {
         unlink(base_path(self::SCRIPT));
-        $this->assertStringContainsString('npm is not on the PATH', $this->install(status: 1));
+        $this->project->write('resources/js/app.js', "import route from '../../vendor/tightenco/ziggy';");
+        $ending === null || $this->fakeNpm("echo {} > package.json; echo {} > package-lock.json; {$ending}");
+        $before = $this->snapshot();
 
-        $this->project->write('bin/npm', "#!/bin/sh\necho no network >&2; exit 1");
-        chmod(base_path('bin/npm'), 0755);
+        $this->assertStringContainsString($message, $this->install(status: 1));
+        $this->assertSame($before, $this->snapshot());
+    }
+
+    public function test_a_file_that_cannot_be_written_is_found_before_the_package_manager_runs(): void
+    {
+        $this->fakeNpm('exit 0')->write('resources/ziggy', 'a file in the place of a directory');
+
         $output = $this->install(status: 1);
-        $this->assertStringContainsString('no network', $output);
-        $this->assertStringContainsString('run `npm install '.self::PACKAGE.'`', $output);
 
-        $this->project->write('bin/npm', "#!/bin/sh\n");
-        $this->assertStringContainsString('install scripts are off', $this->install(status: 1));
-        $this->assertFileDoesNotExist(resource_path('ziggy/route.iife.js'));
+        $this->assertStringContainsString('resources/ziggy is not a writable directory', $output);
+        $this->assertStringNotContainsString('Running', $output);
+    }
+
+    public function test_a_write_that_fails_after_it_takes_the_package_back(): void
+    {
+        $this->fakeNpm('echo {} > package.json; echo > resources/ziggy')->write('resources/js/app.js', "import 'ziggy-js/dist/vue';");
+        $before = $this->snapshot();
+
+        $this->assertStringContainsString('cannot write', $this->install(status: 1));
+        $this->assertSame($before, $this->snapshot());
     }
 
     public function test_it_names_what_keeps_it_from_adding_the_package(): void
@@ -94,7 +115,6 @@ class InstallJavaScriptTest extends InstallCommandTestCase
         $this->assertStringContainsString('neither git nor a release', $this->install(status: 1));
 
         unlink(base_path('package.json'));
-        unlink(resource_path('ziggy/route.iife.js'));
         $this->assertStringContainsString('composer require ziggy/laravel:dev-release', $this->install('--dry-run', status: 1));
     }
 
@@ -105,6 +125,14 @@ class InstallJavaScriptTest extends InstallCommandTestCase
 
         $this->assertStringContainsString('Commit it.', $this->install());
         $this->assertSame('the script', $this->project->read('resources/ziggy/route.iife.js'));
+    }
+
+    private function fakeNpm(string $script): Scratch
+    {
+        $this->project->write('bin/npm', "#!/bin/sh\n{$script}");
+        chmod(base_path('bin/npm'), 0755);
+
+        return $this->project;
     }
 
     private function installedFrom(string $url): void

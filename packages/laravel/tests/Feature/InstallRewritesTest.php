@@ -25,7 +25,14 @@ class InstallRewritesTest extends InstallCommandTestCase
             'a Vite alias' => ['vite.config.js', "export default {\n  alias: {\n    '@': '/js',\n«    'ziggy-js': resolve(__dirname, 'OLD'),\n»  },\n};\n"],
             'a URL as an alias' => ['vite.config.mts', "alias = {« 'ziggy-js': fileURLToPath(new URL('./OLD', import.meta.url)),» a: 'b' };"],
             'a list of aliases' => ['vite.config.ts', "alias: [\n«  { find: 'ziggy-js', replacement: path.join(__dirname, 'vendor', 'tightenco', 'ziggy') },\n»  { find: '@', replacement: '/js' },\n]"],
-            'a Mix alias' => ['webpack.mix.js', "mix.alias({\n«    ziggy: path.resolve('OLD/dist/vue'),\n»});\n"],
+            "Ziggy 1's files from npm" => ['resources/js/app.js', "import { ZiggyVue } from '‹ziggy-js/dist/vue›';\nimport a from '‹ziggy-js/src/js›';\nimport b from '‹../../node_modules/ziggy-js/dist/vue.m.js›';\nimport c from 'ziggy-js/vue';"],
+            'an alias into npm' => ['vite.config.js', "alias = {\n«  ziggy: resolve('node_modules/ziggy-js/dist/vue.es.js'),\n  'ziggy-vue': 'ziggy-js/dist/vue',\n»};"],
+            'the only alias' => ['vite.config.ts', "import a from 'a';\n«import { resolve } from 'node:path';\n»\nexport default {\n  plugins: [a('resolve')],\n«\n  resolve: {\n    alias: {\n      'ziggy-js': resolve(__dirname, 'OLD'),\n    },\n  },\n»};\n"],
+            'the only alias of a list' => ['vite.config.js', "«import * as path from 'path'\n\n»export default { resolve: {« alias: [{ find: 'ziggy-js', replacement: path.resolve('OLD') }],» dedupe: [] } }"],
+            'one of several imports' => ['vite.config.js', "import path«, { join }» from 'path';\nimport { «URL, »fileURLToPath } from 'url';\nx = { a: path.sep, b: fileURLToPath(a)«, alias: { ziggy: fileURLToPath(new URL(join('OLD'))) }» };"],
+            'a made-up __dirname' => ['vite.config.mjs', "«import path from 'path';\nimport { fileURLToPath } from 'url';\n\nconst __filename = fileURLToPath(import.meta.url);\nconst __dirname = path.dirname(__filename);\n\n»export default {\n«  resolve: { alias: { ziggy: path.resolve(__dirname, 'OLD') } },\n»};"],
+            'an import that is still used' => ['webpack.config.js', "const { resolve } = require('path');\nmodule.exports = {\n  root: `\${resolve('.')}`,\n  resolve: { alias: {\n    // Ours\n«    ziggy: resolve('OLD'),\n»  } },\n};"],
+            'a Mix alias' => ['webpack.mix.js', "«const path = require('path');\n»mix.alias({\n«    ziggy: path.resolve('OLD/dist/vue'),\n»});\n"],
         ];
     }
 
@@ -75,6 +82,9 @@ class InstallRewritesTest extends InstallCommandTestCase
         $this->project
             ->write('api/vendor/composer/installed.json', '{}')
             ->write('vite.config.js', "alias = { ziggy: resolve('resources/js/ziggy.js') };")
+            ->write('Dockerfile', '# was '.self::OLD."\nCOPY node_modules/ziggy-js/dist/route.iife.js public")
+            ->write('app/A.php', '<?php // was '.self::OLD)
+            ->write('config/ziggy.php', "<?php return ['encoding' => 'laravel'];")
             ->write('resources/js/a.js', "import { Ziggy } from 'ziggy';");
         symlink(base_path(), base_path('resources/loop'));
         $before = $this->snapshot();
@@ -92,6 +102,7 @@ class InstallRewritesTest extends InstallCommandTestCase
             'a plain string' => ['resources/js/a.js', "\nconst paths = { ziggy: '../OLD' };"],
             'a type reference' => ['resources/js/a.d.ts', "\n/// <reference path=\"../OLD/src/js/index.d.ts\" />"],
             'one of two paths' => ['tsconfig.json', "{\n\"ziggy-js\": [\"./types\", \"./OLD\"] }"],
+            'such a file from npm' => ['resources/js/a.js', "\nimport Router from 'ziggy-js/src/js/Router';"],
             'a conditional alias' => ['vite.config.js', "alias = {\n'ziggy-js': ci ? other : resolve('OLD') };"],
         ];
     }
@@ -99,13 +110,24 @@ class InstallRewritesTest extends InstallCommandTestCase
     #[DataProvider('unknownUses')]
     public function test_it_names_a_reference_that_it_cannot_rewrite(string $file, string $text): void
     {
-        $this->project->write($file, $text = str_replace('OLD', self::OLD, $text));
+        $this->project->write($file, str_replace('OLD', self::OLD, $text))->write('resources/js/b.js', "import b from '../".self::OLD."';");
+        $before = $this->snapshot();
 
         $output = $this->install(status: 1);
 
         $this->assertSame(1, substr_count($output, "- {$file}:"));
         $this->assertStringContainsString("- {$file}:2 refers to", $output);
-        $this->assertSame($text, $this->project->read($file));
+        $this->assertStringContainsString('ziggy:install --from-ziggy` again', $output);
+        $this->assertSame($before, $this->snapshot());
+    }
+
+    public function test_it_names_an_import_that_a_deleted_alias_would_leave_broken(): void
+    {
+        $this->project
+            ->write('webpack.mix.js', "mix.alias({ ziggy: path.resolve('".self::OLD."/src/js') });")
+            ->write('resources/js/a.js', "\nimport Router from 'ziggy/Router';");
+
+        $this->assertStringContainsString("- resources/js/a.js:2 refers to 'ziggy/Router'", $this->install(status: 1));
     }
 
     public function test_a_dry_run_prints_the_changes_and_a_second_run_has_none(): void

@@ -26,21 +26,29 @@ final class Views
 
     public static function needRouteFunction(): bool
     {
-        $finder = app('view')->getFinder();
-        $directories = $finder instanceof FileViewFinder ? Arr::flatten([$finder->getPaths(), $finder->getHints()]) : [];
-
-        foreach (array_filter($directories, is_dir(...)) as $directory) {
-            foreach (Finder::create()->in($directory)->exclude('node_modules')->files()->name('*.blade.php')->contains('@routes') as $view) {
-                if (array_filter(Directive::usesIn(Blade::compileString($view->getContents())), self::printsRouteFunction(...))) {
-                    return true;
-                }
+        foreach (self::withRoutes() as $path) {
+            if (array_filter(Directive::usesIn(Blade::compileString((string) file_get_contents($path))), self::printsRouteFunction(...))) {
+                return true;
             }
         }
 
         return false;
     }
 
-    private static function printsRouteFunction(string $arguments): bool
+    /** @return iterable<int, string> The paths of the views that mention `@routes`, those of packages too. */
+    public static function withRoutes(): iterable
+    {
+        $finder = app('view')->getFinder();
+        $directories = $finder instanceof FileViewFinder ? Arr::flatten([$finder->getPaths(), $finder->getHints()]) : [];
+
+        foreach (array_filter($directories, is_dir(...)) as $directory) {
+            foreach (Finder::create()->in($directory)->exclude('node_modules')->files()->name('*.blade.php')->contains('@routes') as $view) {
+                yield $view->getPathname();
+            }
+        }
+    }
+
+    public static function printsRouteFunction(string $arguments): bool
     {
         return ! preg_match(self::JSON, $arguments)
             || preg_match(self::EXTERNAL, $arguments)
