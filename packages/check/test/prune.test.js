@@ -1,7 +1,8 @@
 import { createRoute } from '@ziggy/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findDeliveries, pruneRoutes, readPhpFiles, Sources } from '../src/index';
+import { findDeliveries, pruneRoutes, readLaravelHints, readPhpFiles, Sources } from '../src/index';
+import { Lines } from '../src/project/lines';
 import { readFacts } from '../src/project/read-facts';
 import { config, createApp, get } from './support/app';
 
@@ -22,7 +23,7 @@ const everyGet = Object.keys(table.routes).filter((name) => name !== 'posts.stor
 
 async function prune(files, keep = []) {
   const { root } = createApp({ 'routes.json': JSON.stringify(table), ...files });
-  return pruneRoutes(await new Sources(root).read([root]), table, keep);
+  return pruneRoutes(await new Sources(root).read([root]), table, keep, readLaravelHints(root, [], []));
 }
 
 test.each([
@@ -180,12 +181,19 @@ const urls = [
   ...extend(['/a/a', '/a/b', '/1/b', '/a/', '/a/b/a']),
 ].flatMap((path) => [`https://one.test${path}`, `https://two.test${path}`]);
 
+const noHints = { flags: [], pages: new Set() };
+
 test('random apps get the same answers from the pruned and the whole table', async () => {
   let dropped = 0;
   await fc.assert(
     fc.asyncProperty(tables, fc.array(lines, { minLength: 1, maxLength: 3 }), async (whole, app) => {
       const facts = await readFacts('a.js', app.map(([code]) => `${code};`).join('\n'), () => undefined);
-      const pruned = pruneRoutes([{ facts }], whole, []).table;
+      const pruned = pruneRoutes(
+        [{ file: 'a.js', imports: new Map(), lines: new Lines(''), facts }],
+        whole,
+        [],
+        noHints,
+      ).table;
       dropped += Object.keys(whole.routes).length - Object.keys(pruned.routes).length;
 
       const answers = (config) =>

@@ -116,7 +116,7 @@ describe('`prune`', () => {
     });
     await project.build({ source, prune: true, keep: 'amdin.*' });
     expect(logsOf(project)).toContain('main.js:3:1 keeps every GET route: current() with no pattern');
-    expect(logsOf(project)).toContain('resources/views/app.blade.php:1:1 sends every route with @routes');
+    expect(logsOf(project)).toContain('is sent, by @routes at resources/views/app.blade.php:1:1');
     expect(logsOf(project)).toContain("'amdin.*' in the `keep` option matches no route");
   });
 

@@ -1,21 +1,27 @@
+import type * as ES from 'estree';
+import { isInTemplate } from '../flow/read/names';
+import { ModuleReader } from '../flow/read/module-reader';
 import {
-  isWrapper,
+  holderOf,
   keyOf,
+  lastNameOf,
   startOf,
   topOf,
+  unwrap,
   walk,
   type Node,
   type ParsedSource,
   type Path,
 } from '../parse/tree';
+import { findBinding } from '../scope/scope';
 import { Evaluator, type ExportsOf } from './evaluate';
-import { noFacts, type Facts, type Use } from './facts';
-import { decidesBranch, Guards } from './guards';
-import { memberMeaning, type Meaning } from './meaning';
+import { noFacts, type Facts } from './facts';
+import { DOUBTFUL_ROUTE, memberMeaning, type Meaning } from './meaning';
 import { readCall } from './read-call';
 import { readExports } from './read-exports';
 import { noteReach } from './read-reach';
-import { defaultsSetBy, trustAfter } from './read-setup';
+import { defaultsSetBy, sharedRouteAt, trustAfter } from './read-setup';
+import { asksForRoute, namesTestedForLater } from './route-tests';
 import { candidatesOf, looksLikeName } from './strings';
 
 /** Reads what one parsed file says about routes. */
@@ -26,7 +32,7 @@ export function analyze(
 ): Facts {
   const program = topOf(body);
   const evaluator = new Evaluator(program, language, exportsOf);
-  const guards = new Guards(evaluator);
+  const flow = new ModuleReader(program, language, (call) => asksForRoute(call, evaluator));
   const facts: Facts = {
     ...noFacts(),
     exports: readExports(program, evaluator, exportsOf),
@@ -34,19 +40,16 @@ export function analyze(
     problem,
   };
 
-  function add(use: Use | undefined): void {
-    if (use) facts.uses.push(use);
-  }
-
   function noteTest(path: Path): void {
-    if (!decidesBranch(path)) for (const name of guards.namesTested(path)) facts.testedNames.add(name);
+    for (const name of namesTestedForLater(path, evaluator)) facts.testedNames.add(name);
   }
 
   function noteBuiltName(path: Path): void {
-    for (const { text } of candidatesOf(path)) {
-      if (!text.includes('*')) facts.strings.add(text);
-      else if (looksLikeName(text)) facts.builtNames.add(text);
-    }
+    const candidates = candidatesOf(path);
+    for (const text of candidates) if (!text.includes('*')) facts.strings.add(text);
+    const patterns = candidates.filter((text) => text.includes('*') && looksLikeName(text));
+    if (patterns.length > 0)
+      facts.builtNames.push({ patterns, term: flow.term(path), offset: startOf(path.node) });
   }
 
   function noteMember(member: Node, ownerOf: () => Meaning | undefined): void {
@@ -57,12 +60,38 @@ export function analyze(
     if (meaning?.kind !== 'member') return;
 
     const place = { offset: startOf(member), trust: meaning.trust };
-    if (key !== 't') add({ ...place, kind: 'unbounded', what: `\`${key}\``, method: 'GET' });
-    else if (owner?.kind === 'router') add({ ...place, kind: 'private-field' });
+    if (key !== 't') facts.uses.push({ ...place, kind: 'unbounded', what: `\`${key}\``, method: 'GET' });
+    else if (owner?.kind === 'router') facts.uses.push({ ...place, kind: 'private-field' });
+  }
+
+  function noteCall(path: Path<ES.CallExpression>): void {
+    const { node } = path;
+    const callee =
+      evaluator.meaningOf(node.callee, path) ??
+      (lastNameOf(node.callee) === 'route' ? DOUBTFUL_ROUTE : undefined);
+    if (!callee) return;
+    const use = readCall(path, callee, flow);
+    if (use) facts.uses.push(use);
+    if (needsGlobal(path, evaluator)) facts.globalCalls.push(startOf(node));
+
+    const result = evaluator.meaningOf(node, path);
+    if (result?.kind === 'router' && result.trust !== 'none' && isHandedAway(path)) {
+      const what = 'a Router that is handed on';
+      facts.uses.push({ kind: 'unbounded', offset: startOf(node), trust: result.trust, what, method: 'GET' });
+    }
+  }
+
+  function noteAssignment(path: Path<ES.AssignmentExpression>): void {
+    facts.defaults.push(...defaultsSetBy(path.node));
+    facts.definesGlobal ||= sharedRouteAt(path, evaluator) === 'all';
+    const trust = trustAfter(path, evaluator);
+    if (trust && facts.replacedGlobal?.trust !== 'none')
+      facts.replacedGlobal = { offset: startOf(path.node), trust };
   }
 
   walk(program, (path) => {
     const { node } = path;
+    flow.visit(path);
     noteReach(path, evaluator, facts.reach);
     switch (node.type) {
       case 'Literal':
@@ -75,17 +104,10 @@ export function analyze(
         if (node.operator === 'in') noteTest(path);
         if (node.operator === '+' && !isPartOfSum(path)) noteBuiltName(path);
         break;
-      case 'CallExpression': {
-        const callee = evaluator.meaningOf(node.callee, path);
-        if (callee) add(readCall({ ...path, node }, callee, guards));
-        const result = callee && evaluator.meaningOf(node, path);
-        if (result?.kind === 'router' && result.trust !== 'none' && isHandedAway(path)) {
-          const what = 'a Router that is handed on';
-          add({ kind: 'unbounded', offset: startOf(node), trust: result.trust, what, method: 'GET' });
-        }
+      case 'CallExpression':
+        noteCall({ ...path, node });
         noteTest(path);
         break;
-      }
       case 'MemberExpression':
         noteMember(node, () => evaluator.meaningOf(node.object, path));
         if (node.computed) noteTest(path);
@@ -98,15 +120,22 @@ export function analyze(
       case 'Property':
         facts.defaults.push(...defaultsSetBy(node));
         break;
-      case 'AssignmentExpression': {
-        facts.defaults.push(...defaultsSetBy(node));
-        const trust = trustAfter({ ...path, node }, evaluator);
-        if (trust && facts.replacedGlobal?.trust !== 'none')
-          facts.replacedGlobal = { offset: startOf(node), trust };
-      }
+      case 'AssignmentExpression':
+        noteAssignment({ ...path, node });
     }
   });
+  facts.module = flow.finish();
   return facts;
+}
+
+/** `route(…)`, `window.route(…)` or `route.has(…)`, but for a Vue template, where a plugin may provide it. */
+function needsGlobal(call: Path<ES.CallExpression>, evaluator: Evaluator): boolean {
+  let node = unwrap(call.node.callee);
+  if (node.type === 'MemberExpression' && keyOf(node) !== 'route') node = unwrap(node.object);
+  if (lastNameOf(node) !== 'route' || isInTemplate(call)) return false;
+  return node.type === 'MemberExpression'
+    ? evaluator.meaningOf(node.object, call)?.kind === 'globals'
+    : !findBinding('route', call);
 }
 
 function isPartOfSum({ parent }: Path): boolean {
@@ -114,8 +143,7 @@ function isPartOfSum({ parent }: Path): boolean {
 }
 
 /** Whether a value goes anywhere but into a variable or straight to one of its members. */
-function isHandedAway({ parent }: Path): boolean {
-  if (!parent) return false;
-  if (isWrapper(parent.node)) return isHandedAway(parent);
-  return !/^(MemberExpression|VariableDeclarator|ExpressionStatement)$/.test(parent.node.type);
+function isHandedAway(path: Path): boolean {
+  const { holder } = holderOf(path);
+  return !!holder && !/^(MemberExpression|VariableDeclarator|ExpressionStatement)$/.test(holder.node.type);
 }

@@ -10,7 +10,7 @@ import {
   type Node,
   type Path,
 } from '../parse/tree';
-import type { Binding } from './binding';
+import type { Binding } from '../scope/binding';
 import {
   DOUBTFUL_ROUTE,
   globalMeaning,
@@ -19,9 +19,9 @@ import {
   type Exports,
   type Meaning,
 } from './meaning';
-import { returnedValues } from './returned-values';
-import { findBinding } from './scope';
-import { componentMember, optionsAround, readOptions } from './vue-members';
+import { returnedValues } from '../scope/returned-values';
+import { findBinding } from '../scope/scope';
+import { componentMember, optionsAround, readOptions } from '../scope/vue-members';
 
 export type ExportsOf = (specifier: string) => Exports | undefined;
 

@@ -1,64 +1,94 @@
 import type * as ES from 'estree';
-import { below, startOf, stringOf, unwrap, type Node, type Path } from '../parse/tree';
+import type { ModuleReader } from '../flow/read/module-reader';
+import { flattened, member, UNKNOWN, type Term } from '../flow/terms';
+import { below, holderOf, keyOf, startOf, stringOf, type Path } from '../parse/tree';
 import { hasOwnTable, namesNoRoute } from './evaluate';
-import type { Mention, Use } from './facts';
-import type { Guards } from './guards';
-import type { Meaning, Trust } from './meaning';
-import { constantAt } from './scope';
+import type { Use } from './facts';
+import type { Meaning } from './meaning';
 import { sketchParams } from './sketch-params';
-import { candidatesOf } from './strings';
 
 type Call = Path<ES.CallExpression>;
 
-/** What a call of `callee` does with routes. */
-export function readCall(call: Call, callee: Meaning, guards: Guards): Use | undefined {
-  if (callee.kind !== 'route' && callee.kind !== 'member') return undefined;
-  const { trust } = callee;
-  const place = { offset: startOf(call.node), trust };
-  const [first, second] = call.node.arguments;
+/** HTML's own, Inertia's, and those of the starter kits. */
+const LINK_TAG = /^(a|(inertia|(responsive)?nav|dropdown|text)?link)$/i;
+/** With one of these, or a spread, a click may send another method. */
+const CHANGES_CLICK = /method|click|^(use:|on[bB]efore|data-?(remote|turbo|confirm)|hx|wire|v-)/i;
 
-  if (callee.kind === 'route' || callee.name === 'request' || callee.name === 'form') {
-    return namesNoRoute(call.node) ? undefined : readLink(call, trust, guards);
-  }
-  if (callee.name === 'resolve') {
-    const method = second ? (stringOf(second)?.toUpperCase() ?? '*') : 'GET';
+/** What a call of `callee` does with routes. */
+export function readCall(call: Call, callee: Meaning, flow: ModuleReader): Use | undefined {
+  if (callee.kind !== 'route' && callee.kind !== 'member') return undefined;
+  const action = callee.kind === 'route' ? 'route' : callee.name;
+  const { arguments: args, end = 0 } = call.node as ES.CallExpression & { end?: number };
+  const place = {
+    offset: startOf(call.node),
+    trust: hasOwnTable(call.node) ? 'none' : callee.trust,
+  } as const;
+  const argument = (index: number): Term | undefined => {
+    if (args.slice(0, index + 1).some(({ type }) => type === 'SpreadElement')) return UNKNOWN;
+    return args[index] && flow.term(below(call, args[index]));
+  };
+
+  if (action === 'resolve') {
+    const method = args[1] ? (stringOf(args[1])?.toUpperCase() ?? '*') : 'GET';
     return { ...place, kind: 'unbounded', what: 'resolve()', method };
   }
-  if (callee.name !== 'current') return undefined;
-
-  if (!first || namesNoRoute(call.node)) {
-    return { ...place, kind: 'unbounded', what: 'current() with no pattern', method: 'GET' };
+  if (namesNoRoute(call.node)) {
+    return action === 'current'
+      ? { ...place, kind: 'unbounded', what: 'current() with no pattern', method: 'GET' }
+      : undefined;
   }
-  const patterns = patternsIn(below(call, first)).flatMap((pattern) => mentionsAt(pattern, call, guards));
-  return { ...place, kind: 'current', patterns };
-}
+  if (!/^(route|request|form|link|current|has)$/.test(action)) return undefined;
 
-function readLink(call: Call, trust: Trust, guards: Guards): Use {
-  const [name, params, absolute] = call.node.arguments;
-  const sketch = sketchParams(params);
+  const use = { ...place, ...flow.contextOf(call), kind: 'call', action, end } as const;
+  const first = argument(0)!;
+  if (action === 'current') return { ...use, patterns: first.kind === 'constant' ? first : flattened(first) };
+  if (action === 'has') return { ...use, name: first };
+
+  const options = action === 'link' ? argument(2) : undefined;
+  const absolute = action === 'link' ? undefined : args[2];
   return {
-    kind: 'link',
-    offset: startOf(call.node),
-    trust: hasOwnTable(call.node) ? 'none' : trust,
-    names: mentionsAt(below(call, name!), call, guards),
-    sketch,
-    // A relative URL needs fewer values, so an unknown argument counts as `false`.
-    absolute: absolute && absolute.type === 'Literal' && absolute.value === true,
+    ...use,
+    name: first,
+    patterns: options && flattened(member(options, 'section')),
+    url: {
+      sketch: sketchParams(args[1]),
+      // A relative URL needs fewer values, so an unknown argument counts as `false`.
+      absolute: absolute && absolute.type === 'Literal' && absolute.value === true,
+      isLink: action === 'link' ? !isChanged(linkAround(call)) : action === 'route' && isHref(call),
+      isTried: isTried(call),
+    },
   };
 }
 
-function patternsIn(path: Path): Path[] {
-  const list = constantAt(path) ?? path;
-  const node = unwrap(list.node);
-  if (node.type !== 'ArrayExpression') return [path];
-  return node.elements.flatMap((element) => (element ? below(list, element as Node) : []));
+/** The attributes among which a call stands, as a value or a spread. */
+function linkAround(call: Call): Path | undefined {
+  const object = holderOf(call).holder?.parent;
+  return object?.parent?.node.type === 'Element' ? object : undefined;
 }
 
-function mentionsAt(path: Path, call: Call, guards: Guards): Mention[] {
-  return candidatesOf(path).map(({ text, certain, path: origin }) => ({
-    text,
-    certain,
-    offset: startOf(origin.node),
-    guards: certain ? [...guards.around(origin), ...guards.around(call)] : [],
-  }));
+function isChanged(attributes: Path | undefined, own?: Path): boolean {
+  const { properties = [] } = (attributes?.node ?? {}) as Partial<ES.ObjectExpression>;
+  return properties.some((one) =>
+    one.type === 'SpreadElement' ? !!own : CHANGES_CLICK.test(keyOf(one) ?? 'method'),
+  );
+}
+
+function isHref(call: Call): boolean {
+  const attributes = linkAround(call);
+  const tag = attributes?.parent?.node;
+  const { holder } = holderOf(call);
+  return (
+    tag?.type === 'Element' &&
+    LINK_TAG.test(tag.name.replaceAll('-', '')) &&
+    keyOf(holder!.node) === 'href' &&
+    !isChanged(attributes, holder)
+  );
+}
+
+/** `try { return route(name) } catch { … }` expects names that do not exist. */
+function isTried(call: Call): boolean {
+  let statement = holderOf(call).holder;
+  if (statement?.node.type === 'AssignmentExpression') statement = statement.parent;
+  const outer = statement?.parent?.parent?.node;
+  return outer?.type === 'TryStatement' && !!outer.handler && outer.block === statement?.parent?.node;
 }

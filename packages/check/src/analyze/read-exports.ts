@@ -1,8 +1,7 @@
 import { below, childrenOf, stringOf, type Node, type Path } from '../parse/tree';
-import type { Binding } from './binding';
 import type { Evaluator, ExportsOf } from './evaluate';
 import { memberMeaning, type Exports, type Meaning } from './meaning';
-import { declarePattern, exportedName } from './scope';
+import { declaredNames, exportedName } from '../scope/scope';
 
 /** The exports of a module that have to do with routes. */
 export function readExports(program: Path, evaluator: Evaluator, exportsOf: ExportsOf): Exports {
@@ -33,11 +32,4 @@ export function readExports(program: Path, evaluator: Evaluator, exportsOf: Expo
     });
   });
   return Object.fromEntries(entries.filter((entry): entry is [string, Meaning] => !!entry[1]));
-}
-
-export function declaredNames(declaration: Node): string[] {
-  const bindings = new Map<string, Binding>();
-  const declared = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-  for (const node of declared) if ('id' in node && node.id) declarePattern(node.id, { keys: [] }, bindings);
-  return [...bindings.keys()];
 }

@@ -13,7 +13,7 @@ import {
 } from '../parse/tree';
 import type { Evaluator } from './evaluate';
 import type { Trust } from './meaning';
-import { findBinding } from './scope';
+import { findBinding } from '../scope/scope';
 import { candidatesOf, looksLikeName } from './strings';
 
 /** The keys in `{ defaults: { team } }`, `Ziggy.defaults = { team }` and `Ziggy.defaults.team = …`. */
@@ -64,7 +64,7 @@ function renamesRoutes(path: Path): boolean {
       (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression') &&
       childrenOf(node).some(isName)
     ) {
-      renames ||= candidatesOf(inner).some(({ text }) => looksLikeName(text) || text === '*.*');
+      renames ||= candidatesOf(inner).some((text) => looksLikeName(text) || text === '*.*');
     }
   });
   return renames;

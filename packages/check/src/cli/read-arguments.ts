@@ -11,10 +11,12 @@ Finds calls of route() that cannot work. Run it in the Laravel app's directory.
   --command COMMAND  Default: "php artisan ziggy:generate"
   --defaults NAMES   Parameters that URL::defaults fills at run time, as in "team,locale"
   --format FORMAT    text (the default) or json
+  --verbose          List each call that is not checked, with its reason
+  -v, --version
   -h, --help
 
 A comment with the word ziggy-ignore silences its line, or the next if it stands alone.
-Exits with 1 if it finds an error, and with 2 if it cannot run.`;
+Exits with 1 if it finds an error, and with 2 if it cannot run or checks none of the calls.`;
 
 export interface Arguments {
   paths: string[];
@@ -22,14 +24,16 @@ export interface Arguments {
   command: string[];
   defaults: string[];
   format: 'text' | 'json';
+  verbose: boolean;
 }
 
-export function readArguments(args: string[]): Arguments | 'help' {
+export function readArguments(args: string[]): Arguments | 'help' | 'version' {
   const { values, positionals } = parse(args);
   const [task, ...paths] = positionals;
   const { routes = [], defaults = [], format = 'text', command = 'php artisan ziggy:generate' } = values;
 
   if (values.help) return 'help';
+  if (values.version) return 'version';
   if (task !== 'check')
     throw new Failure(`${task ? `There is no command '${task}'.` : 'Name a command.'}\n\n${usage}`);
   if (format !== 'text' && format !== 'json')
@@ -43,6 +47,7 @@ export function readArguments(args: string[]): Arguments | 'help' {
     command: splitCommand(command),
     defaults: defaults.flatMap((names) => names.split(',')).map((name) => name.trim()),
     format,
+    verbose: !!values.verbose,
   };
 }
 
@@ -56,6 +61,8 @@ function parse(args: string[]) {
         command: { type: 'string' },
         defaults: { type: 'string', multiple: true },
         format: { type: 'string' },
+        verbose: { type: 'boolean' },
+        version: { type: 'boolean', short: 'v' },
         help: { type: 'boolean', short: 'h' },
       },
     });

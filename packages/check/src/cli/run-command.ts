@@ -7,19 +7,24 @@ import { readPhpFiles } from '../laravel/php-files';
 import { defaultSources, isCode } from '../project/find-sources';
 import { Sources, type Source } from '../project/sources';
 import { checkSources } from '../report/check-sources';
-import { isError } from '../report/finding';
-import { formatFinding, formatJson, formatSummary } from '../report/format-report';
+import { checkedNothing, isError } from '../report/finding';
+import { formatJson, formatReport, formatSummary } from '../report/format-report';
 import { readRoutesFiles } from '../routes/read-routes-file';
 import { readArguments, usage, type Arguments } from './read-arguments';
 
 export type Terminal = Pick<Console, 'log' | 'error'>;
 
 /** Runs `ziggy-js` with these arguments, and resolves to its exit code. */
-export async function runCommand(args: string[], cwd: string, terminal: Terminal): Promise<number> {
+export async function runCommand(
+  args: string[],
+  cwd: string,
+  terminal: Terminal,
+  version: string,
+): Promise<number> {
   try {
     const options = readArguments(args);
-    if (options !== 'help') return await check(options, cwd, terminal);
-    terminal.log(usage);
+    if (typeof options !== 'string') return await check(options, cwd, terminal);
+    terminal.log(options === 'help' ? usage : version);
     return 0;
   } catch (error) {
     terminal.error(error instanceof Failure ? error.message : error);
@@ -36,16 +41,15 @@ async function check(options: Arguments, cwd: string, terminal: Terminal): Promi
     : await freshRoutes(options.command, cwd);
   if (remarks) terminal.error(remarks);
 
-  const hints = readLaravelHints(readPhpFiles(cwd), options.defaults);
+  const hints = readLaravelHints(cwd, readPhpFiles(cwd), options.defaults);
   const report = checkSources(await readSources(options.paths, cwd), table, hints);
   if (options.format === 'json') {
     terminal.log(formatJson(report, cwd));
-    terminal.error(formatSummary(report, cwd));
+    terminal.error(formatSummary(report, cwd, options.verbose));
   } else {
-    terminal.log(
-      [...report.findings.map((found) => formatFinding(found, cwd)), formatSummary(report, cwd)].join('\n'),
-    );
+    terminal.log(formatReport(report, cwd, options.verbose));
   }
+  if (checkedNothing(report)) return 2;
   return report.findings.some(isError) ? 1 : 0;
 }
 

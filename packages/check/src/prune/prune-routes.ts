@@ -1,17 +1,12 @@
-import { matchesPattern, matchingOrder } from '@ziggy/core';
+import { matchesPattern, matchingOrder, type NamedRoute } from '@ziggy/core';
+import type { LaravelHints } from '../laravel/hints';
+import { flowOf } from '../project/app-flow';
 import type { Source } from '../project/sources';
 import { filterRoutes } from '../routes/filter-routes';
 import type { Route, RouteTable } from '../routes/route-table';
+import { findCauses, type Cause } from './causes';
+import { needsOf, type Need } from './needs';
 import { Overlaps } from './overlaps';
-
-/** A use that keeps routes wholesale. */
-export interface Cause {
-  source: Source;
-  offset: number;
-  what: string;
-  /** The HTTP method whose routes it keeps, or `*`. */
-  method: string;
-}
 
 export interface Pruning {
   table: RouteTable;
@@ -20,82 +15,61 @@ export interface Pruning {
   unusedKeep: string[];
 }
 
-/** What the sources ask of the table. */
-interface Needs {
-  strings: Set<string>;
-  builtNames: Set<string>;
-  currentPatterns: Set<string>;
-  causes: Cause[];
-}
-
 /** The routes that the sources can reach. With them, each call answers as it does with the whole table. */
-export function pruneRoutes(sources: Source[], table: RouteTable, keep: readonly string[]): Pruning {
-  const { strings, builtNames, currentPatterns, causes } = needsOf(sources);
-  const methods = new Set(causes.map(({ method }) => method));
-  const isLinked = matcher([...builtNames, ...keep]);
-  const isAskedAbout = matcher([...currentPatterns]);
+export function pruneRoutes(
+  sources: Source[],
+  table: RouteTable,
+  keep: readonly string[],
+  hints: LaravelHints,
+): Pruning {
   const order = matchingOrder(table.routes);
+  const matching = matcher(Object.keys(table.routes));
+  const needs = needsOf(sources, flowOf(sources, table, hints), (pattern) => matching(pattern).length > 0);
+  const namesFor = (kind: Need['kind']): string[] =>
+    [
+      ...new Set(needs.flatMap((need) => (need.kind === kind && 'patterns' in need ? need.patterns : []))),
+    ].flatMap(matching);
 
-  const askedAbout = new Overlaps();
+  const linked = new Set([...namesFor('linked'), ...keep.flatMap(matching)]);
+  for (const { facts } of sources)
+    for (const text of facts.strings) if (Object.hasOwn(table.routes, text)) linked.add(text);
+  const asksAboutLinks = needs.some(({ kind }) => kind === 'asks-about-any-link');
+  const askedAbout = new Set([...namesFor('asked-about'), ...(asksAboutLinks ? linked : [])]);
+  const methods = new Set(needs.flatMap((need) => (need.kind === 'every' ? need.method : [])));
+
+  const overlaps = new Overlaps();
   order.forEach(({ name, definition }, rank) => {
-    if (isAskedAbout(name)) askedAbout.add(definition, yieldsToLater(name, definition) ? Infinity : rank);
+    if (askedAbout.has(name)) overlaps.add(definition, yieldsToLater(name, definition) ? Infinity : rank);
   });
 
   // Without a route that takes a URL first, `current()` would give that URL to the next one that fits.
-  const kept = order.filter(
-    ({ name, definition }, rank) =>
-      strings.has(name) ||
-      methods.has('*') ||
-      definition.methods.some((method) => methods.has(method)) ||
-      isLinked(name) ||
-      isAskedAbout(name) ||
-      (definition.methods.includes('GET') && askedAbout.hasLater(definition, rank)),
-  );
-  const keptNames = new Set(kept.map(({ name }) => name));
+  const isKept = ({ name, definition }: NamedRoute, rank: number): boolean =>
+    linked.has(name) ||
+    askedAbout.has(name) ||
+    methods.has('*') ||
+    definition.methods.some((method) => methods.has(method)) ||
+    (definition.methods.includes('GET') && overlaps.hasLater(definition, rank));
+  const kept = new Set(order.filter(isKept).map(({ name }) => name));
   return {
-    table: { ...table, routes: filterRoutes(table.routes, (name) => keptNames.has(name)) },
-    causes,
-    unusedKeep: keep.filter((pattern) => !kept.some(({ name }) => matchesPattern(pattern, name))),
+    table: { ...table, routes: filterRoutes(table.routes, (name) => kept.has(name)) },
+    causes: findCauses(needs, matching, Object.keys(table.routes).length),
+    unusedKeep: keep.filter((pattern) => matching(pattern).length === 0),
   };
 }
 
-function needsOf(sources: Source[]): Needs {
-  const needs: Needs = { strings: new Set(), builtNames: new Set(), currentPatterns: new Set(), causes: [] };
-
-  for (const source of sources) {
-    const { strings, builtNames, uses } = source.facts;
-    for (const text of strings) needs.strings.add(text);
-    for (const text of builtNames) needs.builtNames.add(text);
-
-    for (const use of uses.toSorted((a, b) => a.offset - b.offset)) {
-      if (use.kind === 'unbounded') {
-        needs.causes.push({ ...use, source });
-      } else if (use.kind === 'link') {
-        // A name of which nothing is known must stand somewhere as a string, or be in `keep`.
-        for (const { text } of use.names) if (!isAnything(text)) needs.builtNames.add(text);
-      } else if (use.kind === 'current') {
-        for (const { text, offset } of use.patterns) {
-          if (!isAnything(text)) needs.currentPatterns.add(text);
-          else
-            needs.causes.push({
-              source,
-              offset,
-              what: 'current() with a pattern that could be any',
-              method: 'GET',
-            });
-        }
-      }
-    }
-  }
-  return needs;
-}
-
-const isAnything = (pattern: string): boolean => /^\*+$/.test(pattern);
-
-function matcher(patterns: string[]): (name: string) => boolean {
-  const exact = new Set(patterns);
-  const wild = patterns.filter((pattern) => pattern.includes('*'));
-  return (name) => exact.has(name) || wild.some((pattern) => matchesPattern(pattern, name));
+/** Gives the names that a pattern matches. */
+function matcher(names: string[]): (pattern: string) => string[] {
+  const known = new Map(names.map((name) => [name, [name]]));
+  return (pattern) => {
+    if (!pattern.includes('*')) return known.get(pattern) ?? [];
+    const key = `\0${pattern}`;
+    if (!known.has(key))
+      known.set(
+        key,
+        names.filter((name) => matchesPattern(pattern, name)),
+      );
+    return known.get(key)!;
+  };
 }
 
 /** A fallback is tried after all other routes, and so is a route with an optional left out of its middle. */

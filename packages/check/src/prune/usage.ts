@@ -4,7 +4,7 @@ import { findDeliveries } from '../laravel/deliveries';
 import type { PhpFile } from '../laravel/php-files';
 import { scriptsIn } from '../laravel/view-scripts';
 import { readOrNothing } from '../project/list-files';
-import { guessReach } from '../project/read-facts';
+import { guessReach } from '../project/guess-facts';
 import type { Source } from '../project/sources';
 import { pathFrom, placeOf, type Located } from '../report/finding';
 

@@ -1,4 +1,13 @@
-import { isError, pathFrom, placeOf, SEVERITIES, type Finding, type Report } from './finding';
+import {
+  checkedNothing,
+  isError,
+  pathFrom,
+  placeOf,
+  REASONS,
+  SEVERITIES,
+  type Finding,
+  type Report,
+} from './finding';
 
 const FRAME_WIDTH = 120;
 
@@ -9,18 +18,29 @@ export const count = (number: number, noun: string): string =>
 const printable = (text: string): string => text.replace(/[^\P{Cc}\t]/gu, ' ');
 
 export function formatJson({ findings }: Report, root: string): string {
-  const rows = findings.map(({ source, offset, code, message }) => ({
-    file: pathFrom(root, source.file),
-    ...source.lines.locate(offset),
-    code,
-    message,
+  const rows = findings.map((finding) => ({
+    file: pathFrom(root, finding.source.file),
+    ...finding.source.lines.locate(finding.offset),
+    code: finding.code,
+    message: messageOf(finding, root),
   }));
   return JSON.stringify(rows, null, 2);
 }
 
-export function formatFinding(finding: Finding, root: string): string {
-  const { code, message } = finding;
-  return `${printable(`${placeOf(finding, root)} ${SEVERITIES[code]} ${code}: ${message}`)}\n${frame(finding)}\n`;
+export function formatReport(report: Report, root: string, verbose = false): string {
+  return [
+    ...report.findings.map((finding) => formatFinding(finding, root)),
+    formatSummary(report, root, verbose),
+  ].join('\n');
+}
+
+function messageOf({ message, reaches }: Finding, root: string): string {
+  return reaches ? `${message} It reaches ${reaches.action}() at ${placeOf(reaches, root)}.` : message;
+}
+
+function formatFinding(finding: Finding, root: string): string {
+  const { code } = finding;
+  return `${printable(`${placeOf(finding, root)} ${SEVERITIES[code]} ${code}: ${messageOf(finding, root)}`)}\n${frame(finding)}\n`;
 }
 
 /** The line and its neighbours, cut to a window around the column. */
@@ -40,22 +60,34 @@ function frame({ source: { lines }, offset }: Finding): string {
     .join('\n');
 }
 
-export function formatSummary(
-  { findings, files, checked, unknown, replacedGlobal }: Report,
-  root: string,
-): string {
+export function formatCounts({ findings, files, checked, unchecked }: Report): string {
   const errors = findings.filter(isError).length;
-  const sentences = [
-    `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}.`,
-    `Checked ${count(checked, 'call')} in ${count(files, 'file')}.`,
+  const skipped = Object.entries(REASONS).flatMap(([key, text]) => {
+    const { length } = unchecked.filter(({ reason }) => reason === key);
+    return length > 0 ? `${count(length, 'call')} ${text}` : [];
+  });
+  return (
+    `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}. ` +
+    `Checked ${count(checked, 'call')} in ${count(files, 'file')}.` +
+    (skipped.length > 0 ? ` Not checked: ${skipped.join(', ')}.` : '')
+  );
+}
+
+/** With `verbose`, it lists each call that is not checked. */
+export function formatSummary(report: Report, root: string, verbose: boolean): string {
+  const { findings, unchecked, replacedGlobal } = report;
+  const lines = [
+    ...(verbose
+      ? unchecked.map((call) => `${placeOf(call, root)} not checked: a call ${REASONS[call.reason]}`)
+      : []),
+    findings.some(isError) &&
+      'If a route exists after all, put a comment with the word ziggy-ignore on that line, or alone on the line above.',
+    formatCounts(report),
+    replacedGlobal &&
+      `${placeOf(replacedGlobal, root)} replaces the global route(), so its ${replacedGlobal.checksNames ? 'parameters' : 'calls'} are not checked.`,
+    checkedNothing(report) &&
+      `Nothing was checked, although the sources call route(), as at ${placeOf(unchecked[0]!, root)}.` +
+        (verbose ? '' : ' `ziggy-js check --verbose` lists each call with its reason.'),
   ];
-  if (unknown > 0)
-    sentences.push(`Not checked: ${count(unknown, 'call')} with a name that is only known at run time.`);
-  if (replacedGlobal) {
-    const skipped = replacedGlobal.checksNames ? 'parameters' : 'calls';
-    sentences.push(
-      `\n${placeOf(replacedGlobal, root)} replaces the global route(), so its ${skipped} are not checked.`,
-    );
-  }
-  return sentences.join(' ').replace(' \n', '\n');
+  return lines.flatMap((line) => (line ? printable(line) : [])).join('\n');
 }

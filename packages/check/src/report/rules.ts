@@ -1,9 +1,10 @@
 import { createRoute, matchesPattern, nearestNames, ZiggyError } from '@ziggy/core';
-import type { Mention, Use } from '../analyze/facts';
+import type { UrlOptions } from '../analyze/facts';
 import type { RouteTable } from '../routes/route-table';
 import type { Problem } from './finding';
 
-type Link = Extract<Use, { kind: 'link' }>;
+/** One with no offset lies in the name. */
+export type Fault = Omit<Problem, 'offset'> & { offset?: number };
 
 const MOST_SUGGESTIONS = 3;
 
@@ -11,12 +12,21 @@ const MOST_SUGGESTIONS = 3;
 export class Rules {
   readonly #table: RouteTable;
   readonly #names: string[];
+  /** The shapes of the URIs that answer a GET. */
+  readonly #pages: Set<string>;
+  readonly #unnamedPages: string[];
   readonly #route: (name: string, params: unknown, absolute?: boolean) => string;
   readonly #suggestions = new Map<string, string>();
   readonly #matches = new Map<string, boolean>();
 
   /** `defaults` names the parameters that are filled at run time. */
-  constructor(table: RouteTable, defaults: string[]) {
+  constructor(table: RouteTable, defaults: string[], unnamedPages: string[]) {
+    this.#pages = new Set(
+      Object.values(table.routes)
+        .flatMap((route) => [route, ...(route.others ?? [])])
+        .flatMap(({ uri, methods }) => (methods.includes('GET') ? shapeOf(uri) : [])),
+    );
+    this.#unnamedPages = unnamedPages.map(shapeOf);
     this.#table = table;
     this.#names = Object.keys(table.routes);
     // The words of a sketch are not real values, so nothing here may test or escape them.
@@ -36,31 +46,44 @@ export class Rules {
     return Object.hasOwn(this.#table.routes, name);
   }
 
-  checkName({ text, offset }: Mention): Problem[] {
-    if (this.has(text)) return [];
-    return [
-      { code: 'unknown-route', offset, message: `Route '${text}' does not exist.${this.#suggest(text)}` },
-    ];
+  matchesAny(pattern: string): boolean {
+    if (!this.#matches.has(pattern)) {
+      this.#matches.set(
+        pattern,
+        this.has(pattern) || this.#names.some((name) => matchesPattern(pattern, name)),
+      );
+    }
+    return this.#matches.get(pattern)!;
   }
 
-  checkPattern({ text, offset }: Mention): Problem[] {
-    if (!this.#matches.has(text)) {
-      this.#matches.set(text, this.has(text) || this.#names.some((name) => matchesPattern(text, name)));
-    }
-    if (this.#matches.get(text)) return [];
+  unknownRoute(name: string): Fault {
+    return { code: 'unknown-route', message: `Route '${name}' does not exist.${this.#suggest(name)}` };
+  }
 
+  /** A link sends a GET, which any route with the same URI may answer. */
+  checkLink(name: string): Fault[] {
+    const { uri, methods } = this.#table.routes[name]!;
+    const shape = shapeOf(uri);
+    if (this.#pages.has(shape) || this.#unnamedPages.some((end) => shape.endsWith(end))) return [];
+    const message =
+      `A link sends GET, and '${name}' only takes ${methods.join(' or ')}. ` +
+      `Give Inertia's Link method="${methods[0]?.toLowerCase()}", or use a form.`;
+    return [{ code: 'wrong-method', message }];
+  }
+
+  unmatchedPattern(text: string): Fault {
     if (text.includes('|')) {
       const message = `In the pattern '${text}', | is plain text and not "or". Pass an array of patterns.`;
-      return [{ code: 'pattern-alternation', offset, message }];
+      return { code: 'pattern-alternation', message };
     }
     const message = `The pattern '${text}' matches no route, so current() is always false.${this.#suggestPattern(text)}`;
-    return [{ code: 'unmatched-pattern', offset, message }];
+    return { code: 'unmatched-pattern', message };
   }
 
-  checkParams({ text: name, offset }: Mention, { sketch, absolute }: Link): Problem[] {
+  checkParams(name: string, { sketch, absolute }: UrlOptions): Fault[] {
     const outcome = this.#build(name, sketch.params, absolute);
     if (sketch.complete && outcome.missing) {
-      return [{ code: 'missing-parameter', offset, message: outcome.missing }];
+      return [{ code: 'missing-parameter', message: outcome.missing }];
     }
 
     return sketch.suspects.flatMap(({ kind, token, offset }): Problem[] => {
@@ -111,6 +134,9 @@ export class Rules {
     return didYouMean([...new Set(prefixed)]);
   }
 }
+
+/** `/posts/{}`, whatever its parameter is called. */
+const shapeOf = (uri: string): string => `/${uri.replace(/^\/|\/$/g, '').replace(/\{[^}]*\}/g, '{}')}`;
 
 function didYouMean(names: string[]): string {
   const nearest = names.slice(0, MOST_SUGGESTIONS).map((name) => `'${name}'`);

@@ -39,16 +39,14 @@ export function createApp(files) {
 
   async function run(...args) {
     const [out, err] = [[], []];
-    const status = await runCommand(args, root, {
-      log: (text) => out.push(text),
-      error: (text) => err.push(text),
-    });
+    const terminal = { log: (text) => out.push(text), error: (text) => err.push(text) };
+    const status = await runCommand(args, root, terminal, '1.2.3');
     return { status, out: out.join('\n'), err: err.join('\n') };
   }
 
   async function findings(...args) {
-    const { status, out, err } = await run('check', '--routes=routes.json', '--format=json', ...args);
-    if (status === 2) throw new Error(err);
+    const { out, err } = await run('check', '--routes=routes.json', '--format=json', ...args);
+    if (!out) throw new Error(err);
     return JSON.parse(out);
   }
   return { root, write, run, findings };

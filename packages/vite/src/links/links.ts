@@ -19,7 +19,9 @@ import {
   readRoutesFiles,
   readUsage,
   Sources,
+  type LaravelHints,
   type PhpFile,
+  type Pruning,
   type RouteTable,
   type Source,
   type Usage,
@@ -30,8 +32,8 @@ import { describeFindings, describePruning } from './describe';
 
 interface Pruned {
   table: RouteTable & { pruned: true };
-  summary: string;
-  warnings: string[];
+  whole: RouteTable;
+  pruning: Pruning;
   dropped: Set<string>;
 }
 
@@ -96,8 +98,19 @@ export class Links {
     return this.#served !== undefined && this.#served !== JSON.stringify((await this.#prune()).table);
   }
 
-  pruning(): Promise<Pick<Pruned, 'summary' | 'warnings'>> {
-    return this.#prune();
+  /** A build knows whether it holds the routes module. A dev server has not been asked for it yet. */
+  async pruning(): Promise<{ summary: string; warnings: string[] }> {
+    const { bundle, routesFile } = this.settings;
+    const { whole, pruning } = await this.#prune();
+    const isImported =
+      this.#config.command === 'build'
+        ? this.#served !== undefined
+        : bundle ||
+          (await this.#readSources()).some(({ imports }) => [...imports.values()].includes(routesFile));
+    return describePruning(
+      { whole, pruning, deliveries: findDeliveries(this.#readPhp()), isImported },
+      this.#config.root,
+    );
   }
 
   /** How much of the library the app can reach. */
@@ -133,26 +146,30 @@ export class Links {
 
   /** The findings as text, which is empty if there are none. */
   async findings(): Promise<{ text: string; errors: number }> {
-    const { cwd, defaults } = this.settings;
+    const { cwd } = this.settings;
     const sources = await this.#readSources();
-    if (!sources.some(({ facts }) => facts.uses.length > 0)) return { text: '', errors: 0 };
+    if (
+      !sources.some(
+        ({ facts }) => facts.uses.length + facts.unparsedCalls.length + facts.globalCalls.length > 0,
+      )
+    )
+      return { text: '', errors: 0 };
 
     const table = await readRoutesFiles(this.routesFiles(), cwd).catch((error: unknown) => {
       throw new Failure(
         `${messageOf(error)} To check links, set the \`path\` option to the routes file, or set \`check: false\`.`,
       );
     });
-    const report = checkSources(sources, table, readLaravelHints(this.#readPhp(), defaults));
-    return {
-      text: describeFindings(report, this.#config.root),
-      errors: report.findings.filter(isError).length,
-    };
+    const report = checkSources(sources, table, this.#readHints());
+    const errors = report.findings.filter(isError).length;
+    const failsBuild = errors > 0 && this.settings.check === 'error';
+    return { text: describeFindings(report, this.#config.root, this.#isSsrBuild() && !failsBuild), errors };
   }
 
   async reportOnBuild(): Promise<void> {
     const { logger } = this.#config;
-    if (this.settings.prune) {
-      const { summary, warnings } = await this.#prune();
+    if (this.settings.prune && !this.#isSsrBuild()) {
+      const { summary, warnings } = await this.pruning();
       logger.info(`[ziggy] ${summary}`);
       for (const warning of warnings) logger.warn(`[ziggy] ${warning}`);
     }
@@ -166,6 +183,11 @@ export class Links {
     if (isStrict && errors > 0)
       throw new Failure(`The sources have ${count(errors, 'broken link')}.\n${text}`);
     if (text) logger.warn(`[ziggy] ${text}`);
+  }
+
+  /** `vite build --ssr` follows the client's build, which has said it all. */
+  #isSsrBuild(): boolean {
+    return !!this.#config.inlineConfig.build?.ssr;
   }
 
   #allSettings(): Settings[] {
@@ -184,6 +206,10 @@ export class Links {
     return (this.#php ??= readPhpFiles(this.settings.cwd));
   }
 
+  #readHints(): LaravelHints {
+    return readLaravelHints(this.settings.cwd, this.#readPhp(), this.settings.defaults);
+  }
+
   #prune(): Promise<Pruned> {
     return (this.#pruned ??= this.#pruneNow());
   }
@@ -192,10 +218,11 @@ export class Links {
     const { routesFile, keep } = this.settings;
     const sources = await this.#readSources();
     const { table } = await readRoutesFile(routesFile);
-    const pruning = pruneRoutes(sources, table, keep);
+    const pruning = pruneRoutes(sources, table, keep, this.#readHints());
     return {
       table: { ...pruning.table, pruned: true },
-      ...describePruning(table, pruning, findDeliveries(this.#readPhp()), this.#config.root),
+      whole: table,
+      pruning,
       dropped: new Set(
         Object.keys(table.routes).filter((name) => !Object.hasOwn(pruning.table.routes, name)),
       ),

@@ -7,6 +7,8 @@ export interface Binding {
   /** The members to read from `value` or `module`, as `['a', 'b']` for `const { a: { b } } = value`. */
   keys: string[];
   constant?: boolean;
+  /** For a member of a Vue component or a class: how it is declared, and where. */
+  member?: { role: 'prop' | 'getter' | 'value' | 'state'; declaration?: Path };
 }
 
 export type Bindings = Map<string, Binding>;

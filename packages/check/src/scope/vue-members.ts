@@ -17,13 +17,32 @@ import { returnedValues } from './returned-values';
 /** The members are cached under this, as the program's own node holds its variables. */
 const COMPONENT: Node = { type: 'ThisExpression' };
 
+/** Stands among the members for the props of a type from another file. */
+export const IMPORTED_PROPS = '*';
+
+const HOLDS_MEMBERS = /^(methods|data|setup|components)$/;
+
 const OPTIONS =
   /^(methods|computed|watch|data|setup|render|(before)?(create|mount|update|unmount|destroy)(e?d)?)$/i;
 
 /** A prop, method or other member of the component in a `.vue` file. It hides the global of that name. */
 export function componentMember(name: string, program: Path): Binding | undefined {
-  return once(below(program, COMPONENT), () => readComponent(program)).get(name);
+  return componentMembers(program).get(name);
 }
+
+export const componentMembers = (program: Path): Bindings =>
+  once(below(program, COMPONENT), () => readComponent(program));
+
+/** Whether a property declares a method, a child component or the like in a component's options. */
+export function isComponentMember(property: Path): boolean {
+  let option = property.parent?.parent;
+  if (option?.node.type === 'ReturnStatement') option = option.parent?.parent?.parent;
+  return !!option && HOLDS_MEMBERS.test(keyOf(option.node) ?? '');
+}
+
+/** `nav-link` as `NavLink`. */
+export const pascalCase = (name: string): string =>
+  name.replace(/(?:^|-)(\w)/g, (_, first: string) => first.toUpperCase());
 
 /** The Vue options object that `this` belongs to at `path`, as in a mixin. */
 export function optionsAround(path: Path): Path | undefined {
@@ -42,12 +61,22 @@ export function optionsAround(path: Path): Path | undefined {
 
 export function readOptions(options: Path, members: Bindings = new Map()): Bindings {
   for (const [option, value] of entriesOf(options)) {
-    if (option === 'props' || option === 'computed') {
-      for (const name of namesIn(value)) members.set(name, { keys: [] });
-    } else if (option === 'methods' || option === 'data' || option === 'setup') {
+    if (option === 'props') {
+      addProps(namesIn(value), value, members);
+    } else if (option === 'computed') {
+      for (const [name, declaration] of entriesOf(value))
+        members.set(name, { keys: [], member: { role: 'getter', declaration } });
+    } else if (HOLDS_MEMBERS.test(option)) {
       const { node } = value;
       const objects = isFunction(node) ? returnedValues({ ...value, node }) : [value];
-      for (const [name, member] of objects.flatMap(entriesOf)) members.set(name, { value: member, keys: [] });
+      for (const [key, declaration] of objects.flatMap(entriesOf)) {
+        const name = option === 'components' ? pascalCase(key) : key;
+        members.set(name, {
+          value: declaration,
+          keys: [],
+          member: { role: option === 'data' ? 'state' : 'value', declaration },
+        });
+      }
     }
   }
   return members;
@@ -64,11 +93,18 @@ function readComponent(program: Path): Bindings {
     } else if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') {
       walk(below(program, statement), (path) => {
         if (path.node.type !== 'CallExpression' || lastNameOf(path.node.callee) !== 'defineProps') return;
-        for (const name of propsOf(path, program)) members.set(name, { keys: [] });
+        const [definition] = path.node.arguments;
+        addProps(propsOf(path, program), definition && below(path, definition), members);
       });
     }
   }
   return members;
+}
+
+function addProps(names: string[], definitions: Path | undefined, members: Bindings): void {
+  const declarations = new Map(definitions && entriesOf(definitions));
+  for (const name of names)
+    members.set(name, { keys: [], member: { role: 'prop', declaration: declarations.get(name) } });
 }
 
 /** The names in the argument of `defineProps`, or in its type as far as this file tells. */
@@ -84,11 +120,13 @@ function propsOf(call: Path, program: Path): string[] {
     if (/^TS(Property|Method)Signature$/.test(node.type)) return [keyOf(node) ?? ''];
     if (node.type !== 'Identifier')
       return node.type.startsWith('TS') ? childrenOf(node).flatMap(namesInType) : [];
-    return declarations
-      .filter((one) => one.type.startsWith('TS') && 'id' in one && lastNameOf(one.id as Node) === node.name)
-      .flatMap(namesInType);
+    const local = declarations.filter(
+      (one) => one.type.startsWith('TS') && 'id' in one && lastNameOf(one.id as Node) === node.name,
+    );
+    return local.length > 0 ? local.flatMap(namesInType) : [IMPORTED_PROPS];
   }
-  return childrenOf(call.node).flatMap((child) => [...namesIn(below(call, child)), ...namesInType(child)]);
+  const [, ...others] = childrenOf(call.node);
+  return others.flatMap((child) => [...namesIn(below(call, child)), ...namesInType(child)]);
 }
 
 function namesIn(path: Path): string[] {
@@ -97,7 +135,7 @@ function namesIn(path: Path): string[] {
   return entriesOf(path).map(([name]) => name);
 }
 
-function entriesOf(path: Path): [string, Path][] {
+export function entriesOf(path: Path): [string, Path][] {
   const object = unwrap(path.node);
   if (object.type !== 'ObjectExpression') return [];
   return object.properties.flatMap((property) => {

@@ -113,7 +113,7 @@ function importedKeys(specifier: ES.ImportDeclaration['specifiers'][number]): st
   return specifier.type === 'ImportDefaultSpecifier' ? ['default'] : [];
 }
 
-export function declarePattern(pattern: Node, source: Binding, bindings: Bindings): void {
+function declarePattern(pattern: Node, source: Binding, bindings: Bindings): void {
   if (pattern.type === 'Identifier') {
     bindings.set(pattern.name, source);
   } else if (pattern.type === 'AssignmentPattern') {
@@ -127,4 +127,11 @@ export function declarePattern(pattern: Node, source: Binding, bindings: Binding
   } else if (/^(ArrayPattern|RestElement|TSParameterProperty)$/.test(pattern.type)) {
     for (const element of childrenOf(pattern)) declarePattern(element, { keys: [] }, bindings);
   }
+}
+
+export function declaredNames(declaration: Node): string[] {
+  const bindings = new Map<string, Binding>();
+  const declared = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+  for (const node of declared) if ('id' in node && node.id) declarePattern(node.id, { keys: [] }, bindings);
+  return [...bindings.keys()];
 }
