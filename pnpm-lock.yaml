@@ -311,6 +311,9 @@ importers:
       svelte:
         specifier: 'catalog:'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)

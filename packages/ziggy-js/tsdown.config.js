@@ -49,7 +49,7 @@ const browserEntries = (format, { outputOptions, ...options }) => ({
 });
 
 export default [
-  browserEntries('esm', withSwappableParts(splitCoreBuild)),
+  withSwappableParts(browserEntries('esm', splitCoreBuild)),
   browserEntries('cjs', coreBuild),
   // Built apart, so that no chunk of a browser entry can hold a parser.
   {

@@ -7,7 +7,8 @@ export type ZiggyErrorCode =
   | 'format-mismatch'
   | 'missing-binding-key'
   | 'unsafe-value'
-  | 'query-limit';
+  | 'query-limit'
+  | 'left-out';
 
 /**
  * The one error that this library throws.

@@ -11,4 +11,6 @@ export { route } from './route';
 export { Router } from './router';
 export * from './scope';
 export { templateOf, type Parameter, type Template } from './template/template';
+export { translatePcre } from './template/translate-pcre';
+export { unanchor } from './template/where';
 export type * from './types';

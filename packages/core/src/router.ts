@@ -1,25 +1,22 @@
-import { failConfig } from './config/check-config';
-import { changeConfig, readConfig, type Settings } from './config/settings';
+import { changeConfig } from './config/change-config';
+import { readConfig, type Settings } from './config/settings';
 import { fail } from './error';
 import type { Dictionary } from './guards';
-import { readLocation, readSearch } from './location/read-location';
-import { resolveUrl } from './location/resolve-url';
 import { withQuery } from './location/with-query';
-import { matchRoute, paramsOf } from './match/match-route';
-import { matchesPattern } from './match/matches-pattern';
-import type { Match } from './match/search';
-import { parseQuery } from './query/parse-query';
 import { buildExplained } from './router/build-explained';
-import { matchesParams } from './router/matches-params';
+import { currentQuery } from './router/current-query';
+import { currentParams, currentRoute } from './router/current-route';
+import { formFor, requestTo, type Form, type Request } from './router/requests';
+import { resolveRoute } from './router/resolve-route';
 import type {
   ConfigInput,
   ConfigSource,
   ParsedQs,
+  ResolvedRoute,
   RouteLink,
   RouterConstructor,
   RouterMembers,
 } from './types';
-import { insertQuery } from './url-text/split-url';
 
 /** Told of every read, so that an adapter can record what a view depends on. */
 export type Track = (readsLocation: boolean) => void;
@@ -48,27 +45,12 @@ export class RouterImplementation {
     return this.absolute === undefined || this.absolute;
   }
 
-  private match(config: ConfigInput): Match | undefined {
-    const place = readLocation(config);
-    return place && matchRoute(config, place, this.readsOrigin);
-  }
-
   get config(): ConfigInput {
     return this.read(false);
   }
 
   current(pattern?: string | string[], params?: unknown): string | boolean | undefined {
-    const config = this.read(true);
-    const match = this.match(config);
-    if (!pattern) return match?.candidate.name;
-    if (!match) return false;
-
-    const { name } = match.candidate;
-    const isNamed = Array.isArray(pattern)
-      ? pattern.some((one) => matchesPattern(String(one), name))
-      : matchesPattern(String(pattern), name);
-    if (!isNamed || params == null) return isNamed;
-    return matchesParams(match, this.queryParams, params, config, this.readsOrigin);
+    return currentRoute(this.read(true), this.readsOrigin, pattern, params);
   }
 
   has(name: string): boolean {
@@ -80,51 +62,24 @@ export class RouterImplementation {
   }
 
   get routeParams(): Record<string, string> {
-    return paramsOf(this.match(this.read(true)));
+    return currentParams(this.read(true), this.readsOrigin);
   }
 
   get queryParams(): ParsedQs {
-    return parseQuery(readSearch(this.read(true)));
+    return currentQuery(this.read(true));
   }
 
-  resolve(
-    url: string | URL,
-    method = 'GET',
-  ): { name: string; params: Dictionary; query: ParsedQs } | undefined {
-    const config = this.read(true);
-    const target = resolveUrl(url, config);
-    if (!target) return undefined;
-
-    const find = (within: ConfigInput): Match | undefined =>
-      matchRoute(within, target, this.readsOrigin, method.toUpperCase());
-    // A path may leave out the app's folder, as the relative URLs from `route()` do.
-    const isPath = /^\/(?!\/)/.test(String(url));
-    const match = find(config) ?? (isPath ? find({ ...config, url: '' }) : undefined);
-    return match && { name: match.candidate.name, params: paramsOf(match), query: parseQuery(target.search) };
+  resolve(url: string | URL, method = 'GET'): ResolvedRoute | undefined {
+    return resolveRoute(this.read(true), this.readsOrigin, url, method);
   }
 
-  request(
-    name: string,
-    params?: unknown,
-    absolute: boolean | undefined = this.absolute,
-  ): { url: string; method: string } {
+  request(name: string, params?: unknown, absolute: boolean | undefined = this.absolute): Request {
     const { config } = this;
-    const url = buildExplained(this.settings, config, name, params, absolute);
-    const { methods } = config.routes[name]!;
-    if (!Array.isArray(methods)) failConfig(`routes.${name}.methods`, 'an array');
-    const method = methods.find((one) => one !== 'HEAD' && one !== 'OPTIONS') ?? methods[0] ?? 'GET';
-    return { url, method: method === 'HEAD' ? 'get' : method.toLowerCase() };
+    return requestTo(buildExplained(this.settings, config, name, params, absolute), name, config);
   }
 
-  form(name: string, params?: unknown, absolute?: boolean): { action: string; method: string } {
-    const { url, method } = this.request(name, params, absolute);
-    if (method === 'get' || method === 'post') return { action: url, method };
-
-    const hasQuery = /^[^#]*\?/.test(url);
-    return {
-      action: insertQuery(url, `_method=${method.toUpperCase()}`, hasQuery ? '&' : '?'),
-      method: 'post',
-    };
+  form(name: string, params?: unknown, absolute?: boolean): Form {
+    return formFor(this.request(name, params, absolute));
   }
 
   link(name: string, params?: unknown, options?: { section?: string | string[] }): RouteLink {

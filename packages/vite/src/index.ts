@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Failure, messageOf } from '@ziggy/check';
 import { normalizePath, version, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
-import { seeIntoLibrary, swapPart } from './bundle/swap-parts';
+import { Library, resolvePart, seeIntoLibrary } from './bundle/library';
 import { checkOptions } from './check-options';
 import { generate } from './generate';
 import { Links } from './links/links';
@@ -35,6 +35,8 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
   let config: ResolvedConfig;
   let settings: Settings;
   let links: Links;
+  let library: Library | undefined;
+  let prunes: boolean;
   let buildRun: Promise<void> | undefined;
   let buildReport: Promise<void> | undefined;
   let urlReport: Promise<void> | undefined;
@@ -44,11 +46,12 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     if (message) config.logger.warn(`[ziggy] ${message}`);
   }
 
-  function load(id: string) {
-    // Tests see every route.
-    const prune = settings.prune && !isVitest(config);
-    if (links.isRoutesModule(id)) return prune || settings.bundle ? routesModule(links, prune) : undefined;
-    return settings.bundle ? swapPart(id, links) : undefined;
+  const load = (id: string) => (links.isRoutesModule(id) ? routesModule(links, prunes) : library?.load(id));
+
+  async function reportOnBuild(): Promise<void> {
+    await links.reportOnBuild();
+    const summary = await library?.summary();
+    if (summary) config.logger.info(`[ziggy] ${summary}`);
   }
 
   return {
@@ -71,6 +74,9 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
         );
       }
       links = new Links(settings, config);
+      // Tests see every route.
+      prunes = settings.prune && !isVitest(config);
+      library = settings.bundle ? new Library(links, prunes, config.command === 'build') : undefined;
       buildRun = buildReport = undefined;
     },
 
@@ -82,7 +88,7 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
       onClose(server, await serve(server, settings, () => links.forget()));
       // Vite calls this once every use of the plugin has written its file.
       return () => {
-        const schedule = serveLinks(server, links);
+        const schedule = serveLinks(server, links, library);
         linksSettled = schedule.idle;
         onClose(server, schedule.stop);
       };
@@ -111,8 +117,14 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     },
 
     ...((options.prune || options.bundle) && { load }),
+    ...(options.bundle && {
+      resolveId: {
+        order: 'pre',
+        handler: (id, importer) => (config.command === 'serve' ? resolvePart(id, importer) : undefined),
+      },
+    }),
     ...(options.prune && {
-      transform: (code, id) => (isVitest(config) ? undefined : links.warnIfUnread(id, code)),
+      transform: (code, id) => (prunes ? links.warnIfUnread(id, code) : undefined),
     }),
 
     async buildEnd(error) {
@@ -122,7 +134,7 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
       if (shipsFile && !settings.bundle && !settings.url) {
         await (urlReport ??= describeLocalUrl(settings.routesFile).then(warn));
       }
-      await (buildReport ??= links.reportOnBuild());
+      await (buildReport ??= reportOnBuild());
     },
 
     watchChange(file) {

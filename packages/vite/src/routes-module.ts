@@ -9,8 +9,9 @@ const withoutHost = (table: RouteTable): RouteTable => ({
 });
 
 /** The routes file as an app gets it. The file stays whole, for the types and for the next look at the sources. */
-export async function routesModule(links: Links, prune: boolean): Promise<string> {
+export async function routesModule(links: Links, prune: boolean): Promise<string | undefined> {
   const { routesFile, bundle, url } = links.settings;
+  if (!prune && !bundle) return undefined;
   const { table, withConfig } = await readRoutesFile(routesFile);
   const kept = prune ? await links.prunedTable() : table;
   return withConfig(bundle && !url ? withoutHost(kept) : kept);

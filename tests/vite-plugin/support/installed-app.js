@@ -65,7 +65,7 @@ function createApp(files, stops) {
     },
     /** Builds a module for Node, and imports it. */
     async buildForServer(entry, options, config = {}) {
-      const outDir = join(root, `server-${builds++}`);
+      const outDir = join(root, `node_modules/.servers/${builds++}`);
       const rollupOptions = { output: { entryFileNames: 'entry.mjs' } };
       await app.build(options, { ...config, build: { ssr: entry, outDir, rollupOptions } });
       return import(pathToFileURL(join(outDir, 'entry.mjs')));

@@ -1,7 +1,7 @@
 import type { ConfigInput } from '../types';
 import { decode } from '../url-text/decode';
 import { splitUrl, trimTrailingSlashes } from '../url-text/split-url';
-import { failConfig } from './check-config';
+import { failConfig } from './fields';
 
 /** The config's `url`, taken apart. */
 export interface BaseUrl {

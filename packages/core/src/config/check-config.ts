@@ -1,9 +1,8 @@
 import { fail } from '../error';
 import { isObject } from '../guards';
 import type { ConfigInput } from '../types';
-
-export const failConfig = (field: string, expected: string): never =>
-  fail('invalid-config', `config field '${field}' must be ${expected}.`);
+import { failConfig } from './fields';
+import { SCRIPT_ID } from './json-scripts';
 
 function failRoutes(config: unknown): never {
   if (isObject(config) && 'namedRoutes' in config) {
@@ -14,7 +13,12 @@ function failRoutes(config: unknown): never {
 }
 
 /** A route is checked when it is first used. */
-export function checkConfig(config: ConfigInput): ConfigInput {
+export function checkConfig(config: ConfigInput | undefined): ConfigInput {
+  if (config == null)
+    fail(
+      'missing-config',
+      `missing configuration. This call ran before an app with a config was mounted, or outside one. ziggy({ bundle: true }) in vite.config serves every call. So do createRoute(config), @routes and <script id="${SCRIPT_ID}">.`,
+    );
   const { routes, url, port, defaults, encoding, absolute, location } = config;
   if (!isObject(routes)) failRoutes(config);
   if (typeof url !== 'string') failConfig('url', 'a string');
@@ -27,7 +31,3 @@ export function checkConfig(config: ConfigInput): ConfigInput {
     failConfig('location', 'a string or an object');
   return config;
 }
-
-/** Whether a URL has an origin: as the call says, or else as the config does. */
-export const isAbsolute = (given: boolean | undefined, config: ConfigInput): boolean =>
-  given === undefined ? config.absolute !== false : given;

@@ -1,8 +1,7 @@
-import { fail } from '../error';
 import type { ConfigInput, ConfigSource } from '../types';
 import { bundledConfig } from './bundled-config';
 import { checkConfig } from './check-config';
-import { readJsonScripts, SCRIPT_ID } from './json-scripts';
+import { readJsonScripts } from './json-scripts';
 
 // tightenco/ziggy's `@routes` declares a script-level `const`, which is not on `globalThis`.
 declare const Ziggy: ConfigInput | undefined;
@@ -32,9 +31,5 @@ export const findConfig = (source?: ConfigSource): ConfigInput =>
     (typeof source === 'function' ? source() : source) ??
       findPageConfig() ??
       findFallback?.() ??
-      bundledConfig() ??
-      fail(
-        'missing-config',
-        `missing configuration. This call ran before an app with a config was mounted, or outside one. ziggy({ bundle: true }) in vite.config serves every call. So do createRoute(config), @routes and <script id="${SCRIPT_ID}">.`,
-      ),
+      bundledConfig(),
   );

@@ -1,5 +1,5 @@
 import { domainPort, readBaseUrl, rootOf } from '../config/base-url';
-import { isAbsolute } from '../config/check-config';
+import { isAbsolute } from '../config/fields';
 import { templateOf, type Template } from '../template/template';
 import type { ConfigInput } from '../types';
 import { encode, STRICT_PATH } from '../url-text/encode';

@@ -1,4 +1,4 @@
-import { failConfig } from '../config/check-config';
+import { failConfig } from '../config/fields';
 import { fail } from '../error';
 import { isObject } from '../guards';
 import type { ConfigInput, RouteDefinition } from '../types';

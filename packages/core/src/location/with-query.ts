@@ -1,5 +1,5 @@
 import { readBaseUrl } from '../config/base-url';
-import { isAbsolute } from '../config/check-config';
+import { isAbsolute } from '../config/fields';
 import { mergeQuery } from '../query/merge-query';
 import type { ConfigInput } from '../types';
 import { decode } from '../url-text/decode';

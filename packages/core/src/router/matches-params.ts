@@ -9,9 +9,10 @@ import type { Match } from '../match/search';
 import { isSubset, readBack } from '../query/is-subset';
 import { parseQuery } from '../query/parse-query';
 import { templateOf, type Parameter } from '../template/template';
-import type { ConfigInput, ParsedQs } from '../types';
+import type { ConfigInput } from '../types';
 import { holdsPairs, toText, type Pair } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
+import { currentQuery } from './current-query';
 
 /** The query that `params` would give a link, key by key. */
 function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
@@ -31,7 +32,6 @@ function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
 /** Whether every value in `given` is also in the URL. */
 export function matchesParams(
   match: Match,
-  query: ParsedQs,
   given: unknown,
   config: ConfigInput,
   readsOrigin: boolean,
@@ -39,6 +39,7 @@ export function matchesParams(
   const template = templateOf(match.candidate.name, match.definition);
   const { parameters } = template;
   const params = arrangeParams(given, template, config, readsOrigin);
+  const query = currentQuery(config);
   const actual = { ...paramsOf(match), ...query };
 
   const agrees = (parameter: Parameter): boolean => {

@@ -1,4 +1,4 @@
-import { failConfig } from '../config/check-config';
+import { failConfig } from '../config/fields';
 import { read } from '../guards';
 import type { RouteDefinition } from '../types';
 import { whereOf, type Where } from './where';

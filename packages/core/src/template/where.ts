@@ -25,7 +25,7 @@ const known = new Map<string, Where>();
 const MAX_KNOWN = 500;
 
 /** Symfony drops the outer anchors, because the pattern becomes part of a longer one. */
-const unanchor = (pattern: string): string => pattern.replace(/^(\^|\\A)|(\$|\\z)$/g, '');
+export const unanchor = (pattern: string): string => pattern.replace(/^(\^|\\A)|(\$|\\z)$/g, '');
 
 /** The pattern for JavaScript's flags `su`. `id` keeps its group names apart from those of other parameters. */
 export const translateWhere = (pattern: string, id: string): string =>

@@ -98,6 +98,10 @@ export class Links {
     return this.#served !== undefined && this.#served !== JSON.stringify((await this.#prune()).table);
   }
 
+  async keptRoutes(): Promise<RouteTable['routes']> {
+    return (await this.#prune()).table.routes;
+  }
+
   /** A build knows whether it holds the routes module. A dev server has not been asked for it yet. */
   async pruning(): Promise<{ summary: string; warnings: string[] }> {
     const { bundle, routesFile } = this.settings;

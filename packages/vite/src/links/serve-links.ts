@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { messageOf } from '@ziggy/check';
 import { normalizePath, type ViteDevServer } from 'vite';
+import type { Library } from '../bundle/library';
 import { scheduleRuns, type Schedule } from '../schedule-runs';
 import type { Links } from './links';
 
 /** Checks and prunes again whenever a source or a routes file changes, and prints what is new. */
-export function serveLinks(server: ViteDevServer, links: Links): Schedule {
+export function serveLinks(server: ViteDevServer, links: Links, library: Library | undefined): Schedule {
   const { logger } = server.config;
   const { prune, routesFile, debounce } = links.settings;
   const runs = scheduleRuns(refresh);
@@ -24,12 +25,14 @@ export function serveLinks(server: ViteDevServer, links: Links): Schedule {
 
   async function refreshModule(): Promise<void> {
     const { summary, warnings } = await links.pruning();
-    showPruning(summary, warnings);
-    if (!(await links.moduleIsStale())) return;
-    for (const module of server.moduleGraph.getModulesByFile(normalizePath(routesFile)) ?? []) {
-      server.moduleGraph.invalidateModule(module);
-      await server.reloadModule(module);
-    }
+    showPruning([summary, await library?.summary()].filter(Boolean).join('\n'), warnings);
+
+    const stale = (await library?.staleFiles()) ?? [];
+    if (await links.moduleIsStale()) stale.push(normalizePath(routesFile));
+    const modules = stale.flatMap((file) => [...(server.moduleGraph.getModulesByFile(file) ?? [])]);
+    // All of them first, so that no page runs a new table on old translations.
+    for (const module of modules) server.moduleGraph.invalidateModule(module);
+    for (const module of modules) await server.reloadModule(module);
   }
 
   function showPruning(summary: string, warnings: string[]): void {
