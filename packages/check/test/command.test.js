@@ -27,6 +27,36 @@ test('it prints the place, a code frame and a summary, and exits with 1', async 
   );
 });
 
+test('an error says how to silence it, once', async () => {
+  const { out } = await check(createApp({ 'a.js': `${broken}${broken}` }));
+  expect(out.match(/ziggy-ignore/g)).toHaveLength(1);
+});
+
+test('--verbose lists each call that is not checked, with its reason', async () => {
+  const app = createApp({
+    'a.js': `route('home');\nroute(name);\napi.route('users');\n['x'].map((name) => fits(name) && route(name));`,
+    'b.coffee': `\nroute 'home'`,
+  });
+  const { status, out } = await check(app, '--verbose');
+  expect([status, ...out.split('\n').slice(0, -1)]).toEqual([
+    0,
+    'a.js:2:1 not checked: a call with a name that is only known at run time',
+    "a.js:3:1 not checked: a call of a route() that is not known to be Ziggy's",
+    'a.js:4:35 not checked: a call that a wrong name may or may not reach',
+    'b.coffee:2:1 not checked: a call in code that is not parsed',
+  ]);
+});
+
+test.each([
+  [`import { route } from 'links'; route('nope')`, 2],
+  [`route('nope'); const a = ;`, 2],
+  [`route().params`, 0],
+  [`log('no links')`, 0],
+])('%s checks nothing, and exits with %i', async (text, code) => {
+  const { status, out } = await check(createApp({ 'a.js': text }));
+  expect([status, out.includes('Nothing was checked')]).toEqual([code, code === 2]);
+});
+
 test('warnings alone exit with 0', async () => {
   expect((await check(createApp({ 'a.js': `route().t` }))).status).toBe(0);
 });
@@ -199,6 +229,10 @@ test.each([
   const { status, out, err } = await app.run(...args);
   expect([status, out]).toEqual([2, '']);
   expect(err).toMatch(message);
+});
+
+test('--version prints the version', async () => {
+  expect(await createApp().run('--version')).toMatchObject({ status: 0, out: '1.2.3' });
 });
 
 test('--help prints the usage', async () => {

@@ -23,6 +23,8 @@ describe('a call of our route() is found', () => {
     ['a.js', `import { Router } from 'ziggy-js'; new Router(Ziggy).request('nope')`],
     ['a.js', `route.request('nope')`],
     ['a.js', `route().form('nope')`],
+    ['a.js', `route.link('nope')`],
+    ['ssr.tsx', `global.route<RouteName> = (name, params) => route(name, params); route('nope')`],
     ['a.js', `const { form } = route; form('nope')`],
     ['a.js', `route('nope', undefined, true, Ziggy)`],
     ['a.js', `const url = (...args) => route(...args); url('nope')`],
@@ -201,4 +203,38 @@ test.each([
   expect((await app.findings()).map(({ code }) => code)).toEqual(codes);
   const { out } = await app.run('check', '--routes=routes.json');
   expect(/app\.js:1:\d+ replaces the global route\(\), so (its \w+)/.exec(out)?.[1]).toBe(note);
+});
+
+describe('an import is resolved', () => {
+  const links = `import { route as ziggy } from 'ziggy-js'; export function route(name, params) { return ziggy(name, params); }`;
+  const options = (compilerOptions) => `// A comment\n${JSON.stringify({ compilerOptions })}`;
+
+  test.each([
+    ['links', { 'tsconfig.json': options({ baseUrl: './src/lib' }) }],
+    ['urls', { 'jsconfig.json': options({ paths: { urls: ['./none.js', './src/lib/links.js'] } }) }],
+    [
+      '@app/links',
+      {
+        'tsconfig.json': '{ "extends": "./config/base.json" }',
+        'config/base.json': options({ paths: { '@app/*': ['../src/lib/*'] } }),
+      },
+    ],
+    ['#urls', { 'package.json': '{ "imports": { "#urls": { "default": "./src/lib/links.js" } } }' }],
+    ['@/lib/links', { 'tsconfig.json': '{ "extends": "not-installed" }' }],
+  ])('%s, by %j', async (specifier, configs) => {
+    const app = createApp({
+      ...configs,
+      'src/lib/links.ts': links,
+      'src/a.js': `import { route } from '${specifier}'; route('nope')`,
+    });
+    expect(await app.findings()).toMatchObject([{ file: 'src/a.js', code: 'unknown-route' }]);
+  });
+
+  test('to a file outside those that are checked, in which nothing is reported', async () => {
+    const app = createApp({
+      'links.js': `${links} ziggy('gone')`,
+      'a.js': `import { route } from './links'; route('nope')`,
+    });
+    expect(await app.findings('a.js')).toMatchObject([{ file: 'a.js', code: 'unknown-route' }]);
+  });
 });

@@ -53,6 +53,30 @@ test.each([
   ['a.vue', `<template><Item to="store.cart" /></template>`, ['store.cart']],
   ['a.vue', `<template lang="pug">a(:href="route('store.cart')")</template>`, ['store.cart']],
   ['a.svelte', `<Item to="store.{page}" /><Item to="admin.users" />`, ['store.cart', 'admin.users']],
+  [
+    'a.js',
+    `route.link('posts.later', null, { section: ['admin.*'] })`,
+    ['posts.show', 'posts.later', 'admin.users'],
+  ],
+  ['a.js', `route.link(name); log('posts.later')`, ['posts.show', 'posts.later']],
+  [
+    'a.js',
+    `[{ name: 'store.cart', active: 'admin.*' }].map((item) => [route(item.name), route().current(item.active)])`,
+    ['store.cart', 'admin.users'],
+  ],
+  [
+    'a.js',
+    `[{ name: 'store.cart' }, { active: 'admin.*' }].map((item) => route().current(item.active ?? item.name))`,
+    ['store.cart', 'admin.users'],
+  ],
+  [
+    'a.js',
+    `[{ children: [] }, { active: 'admin.*' }].map((item) => item.children || route().current(item.active))`,
+    ['admin.users'],
+  ],
+  ['a.jsx', `const Tab = ({ on }) => route().current(on); <Tab on="admin.*" />`, ['admin.users']],
+  ['a.js', "const url = (type) => route(`${type}.show`); url('drafts')", ['drafts.show']],
+  ['a.coffee', `link = route "store.#{page}", route('admin.users')`, ['store.cart', 'admin.users']],
   ['menu.json', `[{ "route": "store.cart" }]`, ['store.cart']],
   ['menu.yaml', `- route: store.cart`, ['store.cart']],
   ['ziggy.js', `// Generated\nconst Ziggy = ${JSON.stringify(table)};`, []],
@@ -63,6 +87,23 @@ test.each([
 test.each([
   [`route().current()`, 'current() with no pattern'],
   [`route().current(item.pattern)`, 'current() with a pattern that could be any'],
+  ...[
+    `export const on = (pattern) => route().current(pattern)`,
+    `const on = (pattern) => route().current(pattern); on('admin.*'); share(on)`,
+    `const on = (pattern) => route().current(pattern); on('admin.*'); on(page.section)`,
+    `const links = { on(pattern) { return route().current(pattern); } }; links.on('admin.*')`,
+    `const all = ['admin.*']; all.push(page.section); route().current(all)`,
+    `const all = { a: 'admin.*' }; all.b = page.section; Object.values(all).map((one) => route().current(one))`,
+    `const item = { on: 'admin.*' }; Object.assign(item, page.item); route().current(item.on)`,
+    `const item = { on: 'admin.*' }; const set = (one) => { one.on = page.on; }; set(item); route().current(item.on)`,
+    `route().current({ on: 'admin.*', ...page.item }.on)`,
+    `let on = 'admin.*'; later(() => { on = page.section; }); route().current(on)`,
+    `const [on] = useState('admin.*'); route().current(on)`,
+  ].map((text) => [text, 'current() with a pattern that could be any']),
+  [
+    `[{ on: 'admin.*' }, {}].map((item) => route().current(item.on))`,
+    'current() with a pattern that may be missing',
+  ],
   [`route().params.post`, '`params`'],
   [`const { routeParams } = route`, '`routeParams`'],
   [`route.resolve(url)`, 'resolve()'],
@@ -72,6 +113,18 @@ test.each([
   expect(Object.keys(pruned.routes)).toEqual(everyGet);
   expect(causes.map(({ source, offset, what }) => [source.lines.locate(offset).line, what])).toEqual([
     [2, what],
+  ]);
+});
+
+test('a line whose patterns keep more than a quarter of the table is named', async () => {
+  const { causes } = await prune({
+    'a.js': "route(`store.${page}`);\nroute(`${controller}.${action}`);\nroute.current('posts.*')",
+  });
+  expect(
+    causes.map(({ source, offset, keeps, what }) => [source.lines.locate(offset).line, keeps, what]),
+  ).toEqual([
+    [2, '8 routes', "any name that fits '*.*'"],
+    [3, '5 routes', "any name that fits 'posts.*'"],
   ]);
 });
 
@@ -159,6 +212,14 @@ const lines = fc.oneof(
     name.map((n) => [`route('${n}', values)`, (route) => route.has(n) && attempt(() => route(n, values))]),
   ),
   usually(fc.constant(['route.has(`y.${page}`)', (route) => route.has('y.c')])),
+  usually(
+    fc
+      .tuple(name, pattern)
+      .map(([n, p]) => [
+        `[{ name: '${n}', section: '${p}' }].map(({ name, ...options }) => route.link(name, values, options))`,
+        (route) => route.has(n) && attempt(() => route.link(n, values, { section: p })),
+      ]),
+  ),
   fc.constant(['route().current()', (route) => route().current()]),
   fc.constant(['route.params', (route) => route.params]),
   fc.constant([`route.resolve(here, 'POST')`, (route, here) => route.resolve(here, 'POST')]),

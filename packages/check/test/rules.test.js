@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { codesIn, config, createApp } from './support/app';
+import { codesIn, config, createApp, get } from './support/app';
 
 const messagesOf = async (text) =>
   (await createApp({ 'a.js': text }).findings()).map(({ message }) => message);
@@ -41,6 +41,7 @@ describe.each([
       "route('posts.comments.show', [`${a}`])",
       `route('tenant.post', 1)`,
       `route.form('posts.update')`,
+      `route.link('posts.show', undefined, { section: 'posts.*' })`,
     ],
     [
       `route('posts.show', post)`,
@@ -200,4 +201,90 @@ test.each([
   ],
 ])('a comment silences one line of %s (%#)', async (file, text) => {
   expect((await createApp({ [file]: text }).findings()).map(({ line }) => line)).toEqual([2]);
+});
+
+describe('wrong-method', () => {
+  const post = (uri) => ({ uri, methods: ['POST'] });
+  const routes = {
+    logout: post('logout'),
+    login: get('login'),
+    'login.store': post('login'),
+    register: post('register'),
+  };
+  const files = {
+    'routes.json': JSON.stringify({ url: '', routes }),
+    'routes/web.php': `<?php Route::get('register', [Register::class, 'create']);`,
+  };
+
+  test.each([
+    ['a.jsx', `<Link href={route('logout')}>Log out</Link>`],
+    ['a.jsx', `<a {...route.link('logout')} />`],
+    ['a.jsx', `['login', 'logout'].map((name) => <a href={route(name)} />)`],
+    ['a.vue', `<template><inertia-link :href="route('logout')" class="a" /></template>`],
+    ['a.svelte', `<a href={route('logout')}>a</a>`],
+  ])('%s: %s', async (file, text) => expect(await codesIn(file, text, files)).toEqual(['wrong-method']));
+
+  test.each([
+    ['a.jsx', `<Link href={route('logout')} method="post" />`],
+    ['a.jsx', `<Link {...route.link('logout')} method="post" />`],
+    ['a.jsx', `<Link href={route('logout')} {...props} />`],
+    ['a.jsx', `<a href={route('logout')} data-method="post" />`],
+    ['a.jsx', `<LogoutButton href={route('logout')} />; <form action={route('logout')} />`],
+    ['a.jsx', `<a href={route('login.store')} />; <a href={route('register')} />`],
+    ['a.js', `post(route('login')); form._method = 'PUT'; post(route('logout')); get(route('logout'))`],
+    ['a.vue', `<template><a :href="route('logout')" @click.prevent="send" /></template>`],
+    ['a.svelte', `<a href={route('logout')} use:inertia={{ method: 'post' }}>a</a>`],
+  ])('not in %s: %s', async (file, text) => expect(await codesIn(file, text, files)).toEqual([]));
+});
+
+describe('undefined-global', () => {
+  const view = 'resources/views/app.blade.php';
+  const skips = { 'config/ziggy.php': `<?php return ['skip-route-function' => true];` };
+  const findings = (files) =>
+    createApp({ [view]: '<html>', 'a.js': `route('home'); window.route.has('a')`, ...files }).findings();
+
+  test.each([
+    {},
+    { [view]: '{{-- @routes --}}' },
+    { [view]: '@routes(json: true)' },
+    { [view]: '@routes', ...skips },
+    { 'app.js': `// import 'ziggy-js/global';\napp.use(ZiggyVue)`, 'ssr.js': 'global.route = route' },
+  ])('is one warning that names the fix, with %j', async (files) => {
+    expect(await findings(files)).toMatchObject([
+      { code: 'undefined-global', message: expect.stringMatching(/2 calls in 1 file.*'ziggy-js\/global'/) },
+    ]);
+  });
+
+  test.each([
+    { 'resources/theme/views/app.blade.php': '@routes(external: true)' },
+    { [view]: '@routes', ...skips, 'app.js': `import 'ziggy-js/global';` },
+    { 'app.js': `import { route } from 'ziggy-js'; globalThis.route = route` },
+    { 'a.js': `import { route } from 'ziggy-js'; route('home')` },
+    { 'a.js': '', 'a.vue': `<template>{{ route('home') }}</template>` },
+  ])('not with %j', async (files) => expect(await findings(files)).toEqual([]));
+});
+
+describe("a starter kit's page", () => {
+  const pages = {
+    'resources/js/Pages/Teams/Partials/DeleteTeamForm.vue': `<script setup>route('teams.destroy', 1)</script>`,
+    'resources/js/pages/auth/verify-email.tsx': `route('verification.send'); route('home')`,
+  };
+
+  test('may name the routes of a feature that is off, and is counted', async () => {
+    const { status, out } = await createApp(pages).run('check', '--routes=routes.json');
+    expect([status, out]).toEqual([0, expect.stringContaining("2 calls in a starter kit's page")]);
+  });
+
+  test.each([
+    { 'resources/js/pages/auth/verify-email.tsx': `route('nope')` },
+    { 'app/Teams.php': `<?php Inertia::render('Teams/Show');` },
+    {
+      'routes.json': JSON.stringify({
+        url: '',
+        routes: { home: get('/'), 'verification.notice': get('verify') },
+      }),
+    },
+  ])('is checked as any other with %j', async (files) => {
+    expect(await createApp({ ...pages, ...files }).findings()).toMatchObject([{ code: 'unknown-route' }]);
+  });
 });

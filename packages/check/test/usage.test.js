@@ -26,6 +26,7 @@ test.each([
   ['a.jsx', `export const useLinks = () => ({ to: useRoute() }); useLinks().to.form('a')`, ['form']],
   ['a.jsx', `window.route = route; app.use(ZiggyVue); route.configure({ defaults })`, ['configure']],
   ['a.jsx', `app.mixin({ methods: { route } }); <ZiggyProvider location={url} />`, []],
+  ['a.jsx', `<ZiggyProvider config={fromInertia(page)} />; withZiggy(app, usePage)`, []],
   ['a.vue', `<template>{{ route().queryParams.page }} {{ $route.params.id }}</template>`, ['queryParams']],
   ['a.svelte', `<script>import { route } from 'ziggy-js/svelte';</script>{$route.current('a')}`, ['current']],
   [view, `<a href="{{ route('home') }}"><script>go(@json(route('home')))</script> {{-- @routes --}}`, []],
@@ -70,6 +71,7 @@ test.each([
   [view, `@routes('admin')`],
   [view, `<script>const Ziggy = @json($config);</script>`],
   [middleware, `<?php return ['ziggy' => (new Ziggy)->toInertia()];`],
+  [middleware, `<?php return ['ziggy' => $this->ziggy->toInertia()];`],
   [middleware, `<?php return response()->json(new \\Tighten\\Ziggy\\Ziggy('admin'));`],
 ])('%s: %s may bring other routes', async (file, text) => {
   expect((await appWith(file, text)).otherRoutes.place).toContain(`${file}:`);

@@ -43,6 +43,29 @@ describe('`check`', () => {
     expect(logsOf(project)).not.toContain('unknown-route');
   });
 
+  test("resolves an import with Vite's own aliases, and warns if it can check nothing", async () => {
+    const project = createProject({
+      ...routes,
+      'lib/a.js': `export const route = (name) => window.route(name);`,
+      'pages/a.js': `import { route } from 'urls'; route('nope');`,
+    });
+    await project.build({ source, check: 'error' });
+    expect(logsOf(project)).toContain('Nothing was checked');
+
+    const resolve = { alias: { urls: join(project.root, 'lib/a.js') } };
+    await expect(project.build({ source, check: 'error' }, { resolve })).rejects.toThrow('pages/a.js:1:37');
+  });
+
+  test('lists a finding once for a client and an SSR build', async () => {
+    const project = createProject(broken);
+    await project.build({ source });
+    await project.build({ source }, { build: { ssr: 'main.js' } });
+    expect(logsOf(project).match(/unknown-route/g)).toHaveLength(1);
+    await expect(project.build({ source, check: 'error' }, { build: { ssr: 'main.js' } })).rejects.toThrow(
+      'unknown-route',
+    );
+  });
+
   test('takes `defaults`', async () => {
     const teams = JSON.stringify({ url: '', routes: { team: { uri: '{team}', methods: ['GET'] } } });
     const project = createProject({ [source]: teams, 'main.js': `route('team');` });
@@ -118,6 +141,32 @@ describe('`prune`', () => {
     expect(logsOf(project)).toContain('main.js:3:1 keeps every GET route: current() with no pattern');
     expect(logsOf(project)).toContain('is sent, by @routes at resources/views/app.blade.php:1:1');
     expect(logsOf(project)).toContain("'amdin.*' in the `keep` option matches no route");
+  });
+
+  test.each([
+    [{ 'resources/theme/views/app.blade.php': '@routes' }, 'The whole table is sent, by @routes'],
+    [
+      { 'main.js': `route('home')`, 'app/Share.php': '<?php (new Ziggy)->toInertia();' },
+      'The whole table is sent, by toInertia()',
+    ],
+    [{ 'main.js': `route('home')` }, 'Nothing imports the routes file'],
+  ])('claims no saving with %j', async (others, warning) => {
+    const project = createProject({ ...files, ...others });
+    await project.build({ source, prune: true });
+    expect(logsOf(project)).toContain(warning);
+    expect(logsOf(project)).not.toContain('kept');
+  });
+
+  test('keeps a route that an imported file names, in any language and wherever it lies', async () => {
+    const project = createProject({
+      ...routes,
+      'main.js': app(`import './vendor/menu.lang';`),
+      'vendor/menu.lang': `route('admin.users');`,
+      'app/Share.php': '<?php (new Ziggy)->toInertia(routes: false);',
+    });
+    const { output } = await project.build({ source, prune: true });
+    expect(output[0].code).toMatch(/uri:.admin\.users/);
+    expect(logsOf(project)).toContain('kept 1 of 3 routes');
   });
 
   test('warns of a bundled module outside the sources that needs a pruned route', async () => {

@@ -63,23 +63,38 @@ function isGiven(args: Node[], index: number): boolean {
   return !!node && !(node.type === 'Literal' && node.value === null);
 }
 
-function takesRoutes(callee: Meaning, args: Node[]): boolean {
-  if (callee.kind === 'route') return isGiven(args, 3);
-  if (callee.kind === 'factory') return !!callee.takesConfig && isGiven(args, 0);
-  return callee.kind === 'member' && callee.name === 'configure' && !!args[0] && mayHold('routes', args[0]);
+/** `fromInertia(page)` brings only what PHP sends, which is looked at there. */
+function isConfig(args: Node[], index: number): boolean {
+  const node = args[index] && unwrap(args[index]);
+  const isFromPage =
+    node?.type === 'CallExpression' &&
+    lastNameOf(node.callee) === 'fromInertia' &&
+    node.arguments.length === 1;
+  return !isFromPage && isGiven(args, index);
 }
 
-function mayHold(key: string, object: Node): boolean {
+function takesRoutes(callee: Meaning, args: Node[]): boolean {
+  if (callee.kind === 'route') return isConfig(args, 3);
+  if (callee.kind === 'factory') return !!callee.takesConfig && isConfig(args, 0);
+  return callee.kind === 'member' && callee.name === 'configure' && !!args[0] && mayHoldRoutes(args[0]);
+}
+
+function mayHoldRoutes(object: Node): boolean {
   const node = unwrap(object);
-  return node.type !== 'ObjectExpression' || node.properties.some((one) => (keyOf(one) ?? key) === key);
+  return (
+    node.type !== 'ObjectExpression' || node.properties.some((one) => (keyOf(one) ?? 'routes') === 'routes')
+  );
 }
 
 function isUsedWithoutConfig(path: Path): boolean {
   const { holder, child } = holderOf(path);
   const node = holder?.node;
-  if (node?.type === 'Element') return !mayHold('config', node.attributes);
+  if (node?.type === 'Element')
+    return node.attributes.properties.every(
+      (one) => one.type === 'Property' && (keyOf(one) !== 'config' || !isConfig([one.value], 0)),
+    );
   const isPlugin = node?.type === 'CallExpression' && lastNameOf(node.callee) === 'use';
-  return isPlugin && node.arguments[0] === child && !isGiven(node.arguments, 1);
+  return isPlugin && node.arguments[0] === child && !isConfig(node.arguments, 1);
 }
 
 /** The keys in `const { params } = route`. */

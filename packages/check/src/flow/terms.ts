@@ -113,6 +113,8 @@ export interface Write {
   target: Term;
   key: string | undefined;
   value: Term;
+  /** It may take items out of a list. */
+  removes?: boolean;
 }
 
 export interface Module {

@@ -13,8 +13,9 @@ export interface Delivery {
 
 /** `@@routes` prints the word itself. */
 const DIRECTIVE = /(?<![\w@])@routes\b(?:[ \t]*\((.*))?/g;
+/** An object that is made or asked for, or one that a variable holds when it is asked for Inertia's prop. */
 const IN_PHP =
-  /(?:\bnew\s+[\w\\]*?\b|\b(?:app|resolve|make)\(\s*[\w\\]*?\b)(Ziggy|BladeRouteGenerator)\b(?=([^;]{0,300}))/g;
+  /(?:(?:\bnew\s+|\b(?:app|resolve|make)\(\s*)[\w\\]*?\b(Ziggy|BladeRouteGenerator)\b|\$[\w>-]+(?=\s*->toInertia))(?=([^;]{0,300}))/g;
 
 /** A group comes first, or by its name. Any other named argument leaves the table whole. */
 const namesGroup = (args: string): boolean =>
@@ -34,7 +35,7 @@ export function findDeliveries(files: PhpFile[]): Delivery[] {
       }),
     );
     const objects = [...source.text.matchAll(IN_PHP)].flatMap(
-      ({ index, 1: name, 2: rest = '' }): Delivery[] => {
+      ({ index, 1: name = 'Ziggy', 2: rest = '' }): Delivery[] => {
         const chain = /^[^]*?(?=,\s*\n|$)/.exec(rest)![0];
         if (/toInertia\(/.test(chain) && /toInertia\([^]*?\broutes\s*:\s*false\b/.test(rest)) return [];
         const what = chain.includes('toInertia') ? 'toInertia()' : `new ${name}`;

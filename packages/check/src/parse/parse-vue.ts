@@ -91,7 +91,7 @@ function readChildren(children: TemplateChildNode[], file: ParsedSource): Node[]
     }
     if (child.type !== NodeTypes.ELEMENT) continue;
 
-    const condition = directiveOf(child, 'if', 'else-if', 'else');
+    const condition = filterOf(child) ? undefined : directiveOf(child, 'if', 'else-if', 'else');
     const tag = readElement(child, file);
     const node = condition?.exp ? branch(readExpression(condition.exp, file), tag) : tag;
     if (condition?.name.startsWith('else') && openCondition)
@@ -112,7 +112,17 @@ function readElement(node: ElementNode, file: ParsedSource): Node {
   const each = directiveOf(node, 'for')?.forParseResult;
   if (!each) return tag;
   const [value, key, index] = [each.value, each.key, each.index].map((part) => readPatterns(part, file)[0]);
-  return loop(readExpression(each.source, file), value, key, [index ? withVariables([index], [tag]) : tag]);
+  const filter = filterOf(node);
+  const body = filter ? branch(readExpression(filter, file), tag) : tag;
+  return loop(readExpression(each.source, file), value, key, [index ? withVariables([index], [body]) : body]);
+}
+
+/** In Vue 2, a `v-if` beside a `v-for` sees the loop's variables. */
+function filterOf(node: ElementNode): ExpressionNode | undefined {
+  const [item, condition] = [directiveOf(node, 'for')?.forParseResult?.value, directiveOf(node, 'if')?.exp];
+  if (!item || !condition) return undefined;
+  const wordsOf = ({ loc }: ExpressionNode): string[] => loc.source.match(/(?<![.\w$])[\w$]+/g) ?? [];
+  return wordsOf(item).some((word) => wordsOf(condition).includes(word)) ? condition : undefined;
 }
 
 function componentOf(tag: string, attributes: Node[]): Node | undefined {

@@ -13,9 +13,18 @@ const isRouteTable = (text: string): boolean =>
   /\bmethods["']?\s*:\s*\[/.test(text) &&
   /\buri["']?\s*:/.test(text);
 
-export async function readFacts(file: string, text: string, exportsOf: ExportsOf): Promise<Facts> {
+/** An imported menu is far smaller than this, and a file of translations often larger. */
+const LARGEST_DATA = 100_000;
+
+export async function readFacts(
+  file: string,
+  text: string,
+  exportsOf: ExportsOf,
+  isImported = false,
+): Promise<Facts> {
   if (isRouteTable(text)) return noFacts();
-  if (!isCode(file)) return guessFacts(file, text);
+  const isData = isImported && file.endsWith('.json') && text.length <= LARGEST_DATA;
+  if (!isCode(file) && !isData) return guessFacts(file, text);
 
   const language = extname(file).slice(1).toLowerCase();
   try {

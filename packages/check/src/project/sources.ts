@@ -25,6 +25,8 @@ interface Entry extends Source {
   stamp: string;
   /** What each of its imports was taken to export, as JSON. Absent until it is analyzed. */
   assumed?: Map<string, string>;
+  /** As it was analyzed. A JSON file is parsed only if it is imported. */
+  isImported?: boolean;
 }
 
 /** A chain of re-exports takes a round for each link. Only a circle of imports would go on longer. */
@@ -44,12 +46,14 @@ export class Sources {
   /** `paths` are absolute, and name files or folders. */
   async read(paths: string[]): Promise<Source[]> {
     const entries = (this.#entries = await this.#loadAll(findSources(paths, this.#root)));
+    const imported = new Set([...entries.values()].flatMap(({ imports }) => [...imports.values()]));
     const exportsFor = (specifier: string, { imports }: Entry): Exports | undefined => {
       const exports = libraryExports(specifier) ?? entries.get(imports.get(specifier) ?? '')?.facts.exports;
       return exports && Object.keys(exports).length > 0 ? exports : undefined;
     };
     const isStale = (entry: Entry): boolean =>
       !entry.assumed ||
+      (entry.file.endsWith('.json') && !entry.isImported && imported.has(entry.file) && entry.text !== '') ||
       [...entry.assumed].some(
         ([specifier, json]) => json !== JSON.stringify(exportsFor(specifier, entry) ?? {}),
       );
@@ -63,11 +67,13 @@ export class Sources {
       for (const entry of ordered) {
         if (!isStale(entry)) continue;
         const assumed = new Map<string, string>();
-        entry.facts = await readFacts(entry.file, entry.text, (specifier) => {
+        const exportsOf = (specifier: string): Exports | undefined => {
           const exports = exportsFor(specifier, entry);
           assumed.set(specifier, JSON.stringify(exports ?? {}));
           return exports;
-        });
+        };
+        entry.isImported = imported.has(entry.file);
+        entry.facts = await readFacts(entry.file, entry.text, exportsOf, entry.isImported);
         entry.assumed = assumed;
         // A dev server goes on answering between two files.
         await new Promise(setImmediate);

@@ -140,6 +140,6 @@ export function entriesOf(path: Path): [string, Path][] {
   if (object.type !== 'ObjectExpression') return [];
   return object.properties.flatMap((property) => {
     const key = keyOf(property);
-    return property.type === 'Property' && key ? [[key, below(path, property.value)]] : [];
+    return property.type === 'Property' && key ? [[key, below(below(path, property), property.value)]] : [];
   });
 }

@@ -170,9 +170,15 @@ function readListMethod(
       return listOf(flattened(itemOf(list)));
     case 'then':
       return list.kind === 'import' ? callBack(path, tuple(list), reader) : undefined;
+    case 'pop':
+    case 'shift':
+      reader.module.writes.push({ target: list, key: undefined, value: either(), removes: true });
+      return undefined;
     case 'push':
     case 'unshift':
     case 'splice':
+      if (name === 'splice')
+        reader.module.writes.push({ target: list, key: undefined, value: either(), removes: true });
       for (const item of args.items.slice(name === 'splice' ? 2 : 0)) {
         reader.module.writes.push({
           target: list,

@@ -101,6 +101,7 @@ export function fillEntries(cell: Cell, { holder }: Entries, solver: Solver): vo
     );
   }
   solver.eachWrite(holder, undefined, (write) => {
+    if (write.removes) return;
     solver.add(
       cell,
       frame.instance(tuple(write.key === undefined ? UNKNOWN : constant(write.key), write.value)),

@@ -73,14 +73,15 @@ export class Judge {
     if (question.kind === 'join' && halvesDisagree(fact)) return 'never';
     if (write) return effects.hasOneTarget(write) ? 'always' : 'doubtful';
 
-    if (
-      question.kind === 'property' &&
-      question.holder.kind === 'instance' &&
-      question.holder.term.kind === 'object'
-    ) {
+    if (question.kind === 'property' && question.holder.kind === 'instance') {
       const writes = [...effects.writesTo(question.holder, question.key)];
       if (writes.some(({ key = question.key }) => key === question.key)) return 'doubtful';
     }
+    if (
+      question.kind === 'entries' &&
+      [...effects.writesTo(question.holder, undefined)].some(({ removes }) => removes)
+    )
+      return 'doubtful';
     return choice === 'run-time' ? 'possibly' : (choice ?? 'always');
   }
 

@@ -9,7 +9,7 @@ import {
   type TermOf,
   type Write,
 } from '../terms';
-import type { Cell } from './network';
+import type { Cell, Reason } from './network';
 import { applyOperator, blend, booleanOf, isTruthy } from './operators';
 import { Solver } from './solver';
 import type { Choices } from './trail';
@@ -21,6 +21,9 @@ export interface Knowledge {
   /** Variables and props that are false, because they say whether a missing route exists. */
   falseFlags: ReadonlySet<string>;
 }
+
+/** An item that has one of these most likely uses it in place of a route, whatever its value turns out to be. */
+const OTHER_TARGET = /^(href|url|to|link|path|action|onClick|children|(is)?external)$/i;
 
 /**
  * Works out a condition for one value's way to a call: each variable on that way holds only what it held there.
@@ -67,6 +70,16 @@ export class Trial extends Solver {
     if (term.kind === 'when') this.#fillWhen(cell, term.condition, term.value);
     else if (term.kind === 'test') this.#fillTest(cell, term);
     else super.fill(cell);
+  }
+
+  override add(cell: Cell, value: Value, reason?: Reason): void {
+    const { question } = cell;
+    const isOtherTarget =
+      value === UNKNOWN &&
+      question.kind === 'property' &&
+      this.#suspects.has(question.holder) &&
+      OTHER_TARGET.test(question.key);
+    super.add(cell, isOtherTarget ? TAINTED : value, reason);
   }
 
   override eachWrite(holder: Instance, key: string | undefined, listener: (write: Write) => void): void {
