@@ -48,10 +48,11 @@ export function slimQs(options) {
       rewrite(readQsFile('lib/parse.js'), [
         ...shared,
         ["var utils = require('./utils');", `import * as utils from ${JSON.stringify(UTILS)};`],
-        // The one call passes a string, every option, and a decoder that ignores qs's own.
+        // The one call passes every option, and an object of its own, of decoded text and lists of it.
         ['normalizeParseOptions(opts);', 'opts;'],
-        ["var isString = typeof str === 'string';", 'const isString = true;'],
-        [/\bdefaults\.decoder, charset/g, 'undefined, charset'],
+        ["var isString = typeof str === 'string';", 'const isString = false;'],
+        ['copyInput(str, options);', 'str;'],
+        ['isString ? null : getSideChannel()', 'null'],
         [/if \(isValidArrayIndex/g, 'if (false'],
         ['module.exports =', 'export const parse ='],
       ]),
@@ -59,6 +60,7 @@ export function slimQs(options) {
       rewrite(readQsFile('lib/utils.js'), [
         ...shared,
         ["require('./formats')", 'undefined'],
+        [/(?<!function )isOpaqueObject\(\w+\)/g, 'false'],
         ['arrayLikeOverflowTarget(target, source, options);', 'undefined;'],
         ['if (overflowTarget)', 'if (false)'],
         ['if (merging && !entered)', 'if (false)'],

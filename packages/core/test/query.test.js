@@ -16,6 +16,8 @@ test.each([
   ['0=a&1=b', { 0: 'a', 1: 'b' }],
   ['q=a%20b%&r=%FF+x', { q: 'a b%', r: '%FF x' }],
   ['q=x[a]=1', { q: 'x[a]=1' }],
+  ['f[q]=x%5D=1', { f: { q: 'x]=1' } }],
+  ['f%5B%E9%5D=1', { f: { '%E9': '1' } }],
   ['a[hasOwnProperty]=1', { a: { hasOwnProperty: '1' } }],
 ])('?%s', (search, expected) => {
   expect(at(search).queryParams).toStrictEqual(expected);

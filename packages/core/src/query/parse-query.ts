@@ -29,10 +29,6 @@ function numberBrackets(key: string, nextIndexes: Map<string, number>): string {
   }, root!);
 }
 
-/** PHP splits a pair at its first `=`. qs prefers a later `]=`. */
-const protectValue = (pair: string): string =>
-  pair.replace(/=.*/s, (value) => value.replaceAll(']=', ']%3D'));
-
 // qs drops a key named `__proto__`. It passes under another name, and comes out as plain data.
 const disguise = (key: string): string => key.replaceAll('__proto__', '$&!');
 const reveal = (key: string): string => key.replaceAll('__proto__!', '__proto__');
@@ -47,11 +43,22 @@ function toPlainValue(value: unknown): ParsedQs[string] {
   return isList ? (Object.values(value).map(toPlainValue) as string[]) : toPlainObject(value);
 }
 
+/** qs nests the keys. It does not split the pairs, where it would prefer a later `]=` to PHP's first `=`. */
 export function parseQuery(search: string): ParsedQs {
   if (!search) return {};
   const nextIndexes = new Map<string, number>();
-  const decoder = (text: string, _default: unknown, _charset: unknown, kind: string): string =>
-    kind === 'key' ? numberBrackets(disguise(decodeQueryText(text)), nextIndexes) : decodeQueryText(text);
+  const flat: Record<string, string | string[]> = Object.create(null);
 
-  return toPlainObject(parse(splitPairs(search).map(protectValue).join('&'), { ...QUERY_OPTIONS, decoder }));
+  for (const pair of splitPairs(search)) {
+    // Brackets count beside bytes that are not UTF-8 too.
+    const [name, value = ''] = pair
+      .replace(/%5[BD]/gi, decode)
+      .split(/=(.*)/s, 2)
+      .map(decodeQueryText);
+    const key = numberBrackets(disguise(name!), nextIndexes);
+    const earlier = flat[key];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else flat[key] = earlier === undefined ? value : [earlier, value];
+  }
+  return toPlainObject(parse(flat as Record<string, string>, QUERY_OPTIONS));
 }
