@@ -31,16 +31,16 @@ export const isIndexOf = (routes: Routes, { all, nameCount }: RouteIndex): boole
   Object.keys(routes).length === nameCount &&
   all.every((candidate) => definitionOf(routes, candidate)?.uri === candidate.uri);
 
-/** `''` past the last segment. */
-function segmentAt(path: string, depth: number): string {
+/** `undefined` past the last segment. */
+function segmentAt(path: string, depth: number): string | undefined {
   let start = path[0] === '/' ? 1 : 0;
   for (let skipped = 0; skipped < depth; skipped++) {
     const slash = path.indexOf('/', start);
-    if (slash < 0) return '';
+    if (slash < 0) return undefined;
     start = slash + 1;
   }
   const end = path.indexOf('/', start);
-  return end < 0 ? path.slice(start) : path.slice(start, end);
+  return path.slice(start, end < 0 ? undefined : end);
 }
 
 function maySpanSegments(segment: string, wheres: object | undefined): boolean {
@@ -50,10 +50,10 @@ function maySpanSegments(segment: string, wheres: object | undefined): boolean {
   return false;
 }
 
-/** The child that a candidate belongs to, or `undefined` if it may end here or span several segments. */
+/** The child that a candidate belongs to: `''` if it ends here, and none if it may be of any length. */
 function childKey(routes: Routes, candidate: Candidate, depth: number): string | undefined {
-  const segment = segmentAt(candidate.uri, depth);
-  if (!segment.includes('{') || !PARAMETER.test(segment)) return segment || undefined;
+  const segment = segmentAt(candidate.uri, depth) ?? '';
+  if (!segment.includes('{') || !PARAMETER.test(segment)) return segment;
   if (segment.includes('?') || maySpanSegments(segment, definitionOf(routes, candidate)?.wheres))
     return undefined;
   return ANY_SEGMENT;
@@ -78,20 +78,21 @@ function split(routes: Routes, node: IndexNode, depth: number): Map<string, Inde
   return children;
 }
 
-/** The candidates that could match `path`, in turn. */
-export function findCandidates(routes: Routes, { root }: RouteIndex, path: string): Candidate[] {
-  const found: Candidate[] = [];
+function inTurn(some: Candidate[], others: Candidate[] | undefined): Candidate[] {
+  if (!others?.length) return some;
+  return some.length ? [...some, ...others].sort((a, b) => a.turn - b.turn) : others;
+}
 
-  const visit = (node: IndexNode | undefined, depth: number): void => {
-    if (!node) return;
-    const children = (node.children ??= split(routes, node, depth));
-    for (const candidate of node.candidates) found.push(candidate);
+/** The candidates below `node` that could match `path`, in turn. The list may be the index's own. */
+export function findCandidates(routes: Routes, node: IndexNode, path: string, depth = 0): Candidate[] {
+  const children = (node.children ??= split(routes, node, depth));
+  const segment = segmentAt(path, depth);
+  const literal = children.get(segment ?? '');
+  const any = segment === undefined ? undefined : children.get(ANY_SEGMENT);
 
-    if (!children.size) return;
-    visit(children.get(segmentAt(path, depth)), depth + 1);
-    visit(children.get(ANY_SEGMENT), depth + 1);
-  };
-
-  visit(root, 0);
-  return found.length > 1 ? found.sort((a, b) => a.turn - b.turn) : found;
+  const found = inTurn(
+    node.candidates,
+    segment ? literal && findCandidates(routes, literal, path, depth + 1) : literal?.candidates,
+  );
+  return inTurn(found, any && findCandidates(routes, any, path, depth + 1));
 }

@@ -59,7 +59,7 @@ export function search(routes: Routes, index: RouteIndex, visit: Visit): Match |
   const path = (inFolder ? fullPath.slice(app.folder.length) : fullPath) || '/';
   const anyOrigin = visit.host === undefined;
 
-  for (const candidate of findCandidates(routes, index, path)) {
+  for (const candidate of findCandidates(routes, index.root, path)) {
     const definition = definitionOf(routes, candidate);
     if (!definition?.methods?.includes?.(visit.method)) continue;
     // Laravel builds a domain route's URL without the app's folder.
