@@ -4,7 +4,7 @@ import { useForm } from '@inertiajs/vue3';
 import dayjs from 'dayjs';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { computed, reactive, ref, toRefs } from 'vue';
 import { createRoute, route as unconfigured } from '../src/index';
 import { APP, configOf, errorOf, only } from './support';
@@ -186,4 +186,15 @@ describe('a Router', () => {
   test('has a short JSON form, also with no config', () => {
     expect([JSON.stringify(route()), JSON.stringify(unconfigured())]).toEqual(['{}', '{}']);
   });
+});
+
+test('a value is read once, also where a default then takes its place', () => {
+  const build = only('{a}/{b}', { defaults: { b: 'x' } });
+  const texts = ['tea', ''];
+
+  for (const arrange of [(a, b) => ({ a, b }), (a, b) => [{ id: a }, { id: b }]]) {
+    const values = texts.map((text) => ({ toJSON: vi.fn(() => text) }));
+    expect(build('r', arrange(...values))).toBe(`${APP}/tea/x`);
+    for (const { toJSON } of values) expect(toJSON).toHaveBeenCalledOnce();
+  }
 });

@@ -4,7 +4,8 @@ import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
 import { holdsPairs, isRecord, toText } from '../url-text/to-data';
 import { interpret, isReserved } from './arranged';
-import { defaultOf, modelKey } from './models';
+import { defaultOf } from './defaults';
+import { modelKey } from './models';
 
 /** An object in a list is a value, or else the named part of one of PHP's mixed arrays. */
 function isPositional(item: unknown, count: number, parameters: Parameter[], open: Parameter[]): boolean {

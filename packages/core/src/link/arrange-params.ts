@@ -1,10 +1,11 @@
 import { isObject, type Dictionary } from '../guards';
 import type { Parameter, Template } from '../template/template';
 import type { ConfigInput } from '../types';
-import { isRecord } from '../url-text/to-data';
+import { isRecord, toValue } from '../url-text/to-data';
 import { arrangeList } from './arrange-list';
 import { interpret, type Arranged } from './arranged';
-import { defaultOf, hasAttribute, modelKey } from './models';
+import { defaultOf } from './defaults';
+import { hasAttribute, modelKey } from './models';
 
 /** `route('posts.show', post)`: an object is a model if it names no open parameter, and one value is enough. */
 function nameBareModel(params: Dictionary, parameters: Parameter[], config: ConfigInput): Dictionary {
@@ -16,7 +17,7 @@ function nameBareModel(params: Dictionary, parameters: Parameter[], config: Conf
     if (first) second ??= parameter;
     first ??= parameter;
   }
-  if (!first || (second && !second.optional) || !modelKey(params, first)) return params;
+  if (!first || second?.optional === false || !modelKey(params, first)) return params;
   return { [first.name]: params, _query: params._query, _fragment: params._fragment };
 }
 
@@ -31,14 +32,18 @@ function withoutAliases(params: Dictionary, aliases: Template['aliases']): Dicti
   return params;
 }
 
-/** Whether the list is one value or model for each parameter. */
-function isComplete(list: unknown[], parameters: Parameter[]): boolean {
-  if (list.length !== parameters.length) return false;
+/** The values of a list that has one scalar or model for each parameter. */
+function readComplete(list: unknown[], parameters: Parameter[]): unknown[] | undefined {
+  if (list.length !== parameters.length) return undefined;
+  const values = [...list];
   for (const parameter of parameters) {
     const item = list[parameter.index];
-    if (isObject(item) && !(isRecord(item) && modelKey(item, parameter))) return false;
+    if (!isObject(item)) continue;
+    const key = modelKey(item, parameter);
+    if (!key) return undefined;
+    values[parameter.index] = toValue(item[key], parameter.name);
   }
-  return true;
+  return values;
 }
 
 function toList(params: unknown): unknown[] {
@@ -57,5 +62,5 @@ export function arrangeParams(
   if (isRecord(params)) return nameBareModel(withoutAliases(params, aliases), parameters, config);
 
   const list = toList(params);
-  return isComplete(list, parameters) ? list : arrangeList(list, parameters, config, absolute);
+  return readComplete(list, parameters) ?? arrangeList(list, parameters, config, absolute);
 }

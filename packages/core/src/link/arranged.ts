@@ -1,12 +1,12 @@
-import type { Dictionary } from '../guards';
+import { isObject, type Dictionary } from '../guards';
 import type { Parameter } from '../template/template';
-import { isRecord, toData } from '../url-text/to-data';
+import { toData } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
-import { hasAttribute, modelKey } from './models';
+import { hasAttribute, modelKey, parameterValue } from './models';
 
 /**
- * Params in one of two shapes: a list with exactly one value for each parameter, or values by name, where the
- * other keys make the query. Either may be the caller's own: only read it.
+ * Params in one of two shapes: a list with the finished value of each parameter, or values by name, where the
+ * other keys make the query. The latter may be the caller's own: only read it.
  */
 export type Arranged = unknown[] | Dictionary;
 
@@ -16,18 +16,20 @@ export function isReserved(key: string, parameters: Parameter[]): boolean {
   return key === '_query' || key === '_fragment';
 }
 
-export function givenFor(params: Arranged, { name, index }: Parameter): unknown {
+/** What the call gives for a parameter. Later steps work on this, and never on the params. */
+export function valueFor(params: Arranged, parameter: Parameter): unknown {
+  const { name, index } = parameter;
   if (Array.isArray(params)) return params[index];
-  const value = params[name];
+  const given = params[name];
   // Every object inherits `__proto__`, and methods such as `toString`.
-  const mayBeInherited = typeof value === 'function' || name === '__proto__';
-  return mayBeInherited && !Object.hasOwn(params, name) ? undefined : value;
+  const mayBeInherited = typeof given === 'function' || name === '__proto__';
+  return mayBeInherited && !Object.hasOwn(params, name) ? undefined : parameterValue(parameter, given);
 }
 
 /** The params, or an item of their list, as data. A model, or an object that names a parameter, stays itself. */
 export function interpret(given: unknown, parameters: Parameter[]): unknown {
   const value = unbox(given);
-  if (!isRecord(value)) return value;
+  if (!isObject(value)) return value;
   for (const parameter of parameters) {
     if (hasAttribute(value, parameter.name) || modelKey(value, parameter)) return value;
   }

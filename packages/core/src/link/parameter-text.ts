@@ -2,8 +2,9 @@ import { fail, type ZiggyErrorCode } from '../error';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
 import { refuseValue, toText } from '../url-text/to-data';
-import { givenFor, type Arranged } from './arranged';
-import { defaultOf, parameterValue } from './models';
+import type { Arranged } from './arranged';
+import { defaultOf } from './defaults';
+import { parameterValue } from './models';
 
 /** One call for a URL. */
 export interface Link {
@@ -26,26 +27,18 @@ export function valueToText(parameter: Parameter, value: unknown): string {
   return value.map((item) => toText(parameterValue(parameter, item), name)).join(takesList ? '/' : ',');
 }
 
-/** The text that the call gives for a parameter. As in PHP, `false` is empty and `0` is not. */
-export function givenText(link: Link, parameter: Parameter): string {
-  const value = parameterValue(parameter, givenFor(link.params, parameter));
-  return value === false ? '' : valueToText(parameter, value);
-}
-
 /** The text for a parameter that the call leaves empty. */
-export function defaultText(link: Link, parameter: Parameter): string {
-  const given = parameterValue(parameter, givenFor(link.params, parameter));
+export function defaultText(link: Link, parameter: Parameter, given: unknown): string {
   const value = parameterValue(parameter, defaultOf(parameter, link.config, given));
   if (value == null && !parameter.optional) refuse('missing-parameter', link, parameter, 'is required');
   return valueToText(parameter, value);
 }
 
 /** Throws if the route does not take this text as this parameter. */
-export function checkText(link: Link, parameter: Parameter, text: string, plain: boolean): void {
+export function checkText(link: Link, parameter: Parameter, text: string): void {
   const { where, inHost } = parameter;
   const format = inHost ? where?.inHost : where?.inPath;
-  const needsTest = text !== '' && !(plain && where?.takesAnySegment);
-  if (format && needsTest && !format.test(text)) {
+  if (format && text && !format.test(text)) {
     refuse(
       'format-mismatch',
       link,

@@ -1,15 +1,12 @@
-import { read } from '../guards';
 import { LAST_SEPARATOR } from '../template/pattern';
-import type { Parameter, Part } from '../template/template';
+import type { Part } from '../template/template';
 import { decode } from '../url-text/decode';
-import { encode, isPlain, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
+import { encode, LARAVEL_PATH, STRICT_PATH } from '../url-text/encode';
 import { trimTrailingSlashes } from '../url-text/split-url';
+import { valueFor } from './arranged';
 import { checkArrival } from './check-arrival';
-import { checkText, defaultText, givenText, type Link } from './parameter-text';
-
-/** Laravel's `EncodedParameter`. A default that has since been replaced no longer equals its entry. */
-const isEncodedDefault = ({ config }: Link, { name, defaultKey }: Parameter, text: string): boolean =>
-  read(config.encodedDefaults, defaultKey) === text || read(config.encodedDefaults, name) === text;
+import { isEncodedDefault } from './defaults';
+import { checkText, defaultText, valueToText, type Link } from './parameter-text';
 
 const isOneSegment = (value: string, { delimiter }: Part): boolean =>
   value !== '' && value !== '.' && value !== '..' && !value.includes(delimiter);
@@ -40,17 +37,18 @@ export function writePart(link: Link, part: Part): string {
 
   for (const parameter of part.parameters) {
     const { name, prefix } = parameter;
-    const given = givenText(link, parameter);
-    const source = given || defaultText(link, parameter);
-    const isEncoded = !given && isEncodedDefault(link, parameter, source);
+    const given = valueFor(link.params, parameter);
+    // As in PHP, `false` is empty and `0` is not.
+    const givenText = given === false ? '' : valueToText(parameter, given);
+    const source = givenText || defaultText(link, parameter, given);
+    const isEncoded = !givenText && isEncodedDefault(parameter, link.config, source);
     const value = isEncoded ? decode(source) : source;
-    const plain = isPlain(source);
 
-    checkText(link, parameter, value, plain);
+    checkText(link, parameter, value);
     text += part.isRegular ? prefix : encode(prefix, escaping, name);
-    text += plain ? source : encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
+    text += encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
     values[count++] = value;
-    isRegular &&= plain || isOneSegment(value, part);
+    isRegular &&= isOneSegment(value, part);
   }
   text += part.isRegular ? part.suffix : encode(part.suffix, escaping, link.name);
 

@@ -1,8 +1,9 @@
 import { read } from '../guards';
 import { arrangeParams } from '../link/arrange-params';
-import { givenFor, type Arranged } from '../link/arranged';
+import { valueFor, type Arranged } from '../link/arranged';
+import { defaultOf } from '../link/defaults';
 import { takeQuery } from '../link/link-query';
-import { defaultOf, parameterValue } from '../link/models';
+import { parameterValue } from '../link/models';
 import { valueToText } from '../link/parameter-text';
 import { paramsOf } from '../match/match-route';
 import type { Match } from '../match/search';
@@ -44,9 +45,7 @@ export function matchesParams(
 
   const agrees = (parameter: Parameter): boolean => {
     const { name } = parameter;
-    const value =
-      parameterValue(parameter, givenFor(params, parameter)) ??
-      parameterValue(parameter, defaultOf(parameter, config));
+    const value = valueFor(params, parameter) ?? parameterValue(parameter, defaultOf(parameter, config));
     const isAsked = value != null || Array.isArray(params) || Object.hasOwn(params, name);
     if (!isAsked || (parameter.inHost && !readsOrigin)) return true;
 

@@ -10,8 +10,6 @@ export interface Where {
   inHost: RegExp | undefined;
   /** The capturing groups in its translation. */
   groupCount: number;
-  /** Every value that is one segment passes, so it needs no test. */
-  takesAnySegment: boolean;
   /** It certainly matches no slash, and looks at nothing around its value. */
   staysInSegment: boolean;
 }
@@ -41,7 +39,6 @@ function compileWhere(pattern: string): Where {
     inPath,
     inHost: inPath && RegExp(inPath, 'siu'),
     groupCount: inPath ? countGroups(inPath) : 0,
-    takesAnySegment: /^(\.|\[\^\\?\/\])[+*]$/.test(pattern),
     staysInSegment: SLASHLESS.test(unanchor(pattern)),
   };
 }

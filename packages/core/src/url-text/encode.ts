@@ -21,17 +21,6 @@ export const LARAVEL_PATH: Escaping = /* @__PURE__ */ keeping(/[\w.~/@:;,=+!*|&?
 /** A query that is already written. Only what a browser would escape, or take for the fragment, is changed. */
 export const WRITTEN_QUERY: Escaping = /* @__PURE__ */ keeping(/[!$-;=?-~]/);
 
-const PLAIN: Escaping = /* @__PURE__ */ keeping(/[\w-]/);
-
-/** Whether this is one word, as most ids and slugs are. It needs no escaping, and has no slash or dot. */
-export function isPlain(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= ASCII_SIZE || PLAIN[code] !== '') return false;
-  }
-  return text.length > 0;
-}
-
 const escapeUnicode = (run: string, name: string): string =>
   attempt(() => encodeURIComponent(run)) ??
   refuseValue(name, 'text with a lone surrogate', 'text.toWellFormed()');

@@ -25,9 +25,10 @@ export function trimTrailingSlashes(text: string): string {
 export const withOneLeadingSlash = (path: string): string =>
   /^\/(?![/\\])/.test(path) ? path : path.replace(/^[/\\]*/, '/');
 
-/** Adds a query, given with no `?`, to a URL that may have a fragment. */
+/** Adds a query, encoded and with no `?`, to a URL that may have a fragment. */
 export function insertQuery(url: string, query: string, separator = '?'): string {
-  const end = url.indexOf('#');
-  // `join` makes one flat string, which costs the garbage collector less than the pieces that `+` links.
-  return end < 0 ? [url, query].join(separator) : url.slice(0, end) + separator + query + url.slice(end);
+  // `join` makes one flat string, which is quicker to search and to keep than the pieces that `+` links.
+  const joined = [url, query].join(separator);
+  const end = joined.indexOf('#');
+  return end < 0 ? joined : url.slice(0, end) + separator + query + url.slice(end);
 }

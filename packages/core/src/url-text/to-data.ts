@@ -39,13 +39,14 @@ const toJson = (value: unknown, name: string): unknown =>
 /** A primitive, an array, pairs or a record. An object whose properties are not its content is refused. */
 export function toData(given: unknown, name: string): unknown {
   const value = toJson(unbox(given), name);
-  if (!isRecord(value)) return value;
+  if (!isObject(value) || Array.isArray(value)) return value;
 
   const type = typeOf(value);
   if (type === 'Object') {
     const isStore = typeof value.subscribe === 'function' && Object.hasOwn(value, 'subscribe');
     return isStore ? refuseValue(name, 'a store', 'its value') : value;
   }
+  if (holdsPairs(value)) return value;
   if (/^Set$|.Array$/.test(type)) return Array.from(value as unknown as Iterable<unknown>);
   if (/^(String|Number|Boolean)$/.test(type)) return value.valueOf();
   return type === 'Date'
