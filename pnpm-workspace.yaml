@@ -24,6 +24,11 @@ catalog:
   vue-tsc: ^3.1.0
   ziggy-js-reference: npm:ziggy-js@2.6.4
 
+# Or the Vue 3.6 of tests/older-frameworks would become these packages' peer.
+overrides:
+  '@testing-library/vue>@vue/compiler-sfc': ~3.5.48
+  vue-router@5>@vue/compiler-sfc: ~3.5.48
+
 # The root's development tools. In package.json, every git install of the package would fetch them.
 packageExtensions:
   ziggy-js@<1:

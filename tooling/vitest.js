@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // The limit only ends a hang. It is generous because suites share a machine.
@@ -28,3 +30,28 @@ export const svelteProjects = (createPlugin, dir) =>
       server: { deps: { inline: [/svelte/] } },
     },
   }));
+
+/** Takes every `vue` from one package, in its build for bundlers. That has Vapor, and reads its flags from the globals. */
+const vueForBundlers = (vue, configUrl) => ({
+  name: 'vue-for-bundlers',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    const fileOf = (name, from, file) =>
+      `${dirname(createRequire(from).resolve(`${name}/package.json`))}/dist/${file}.esm-bundler.js`;
+    const main = fileOf(vue, configUrl, 'vue');
+    if (id === 'vue') return main;
+    if (id === 'vue/server-renderer') return fileOf('@vue/server-renderer', main, 'server-renderer');
+    if (/^@vue\/(runtime|reactivity)/.test(id)) return fileOf(id, importer, id.slice('@vue/'.length));
+  },
+});
+
+export const vueProject = (vue, configUrl, test) => ({
+  plugins: [vueForBundlers(vue, configUrl)],
+  resolve: { ...unitTests.resolve, dedupe: ['vitest'] },
+  test: {
+    ...unitTests.test,
+    name: `${vue} for bundlers`,
+    server: { deps: { inline: [/esm-bundler|vue-router|@inertiajs\/vue3/] } },
+    ...test,
+  },
+});

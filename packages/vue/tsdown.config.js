@@ -1,3 +1,3 @@
 import { library } from '../../tooling/build.js';
 
-export default { ...library, entry: { index: 'src/index.ts', 'without-vue': 'src/without-vue/index.ts' } };
+export default { ...library, entry: { index: 'src/index.ts', 'without-vue': 'src/without-vue.ts' } };

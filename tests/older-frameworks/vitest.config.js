@@ -1,5 +1,5 @@
 import { compile } from 'svelte/compiler';
-import { svelteProjects, unitTests } from '../../tooling/vitest.js';
+import { svelteProjects, unitTests, vueProject } from '../../tooling/vitest.js';
 
 // The official plugin for Svelte 4 does not run on this Vite.
 const svelte4 = () => ({
@@ -27,7 +27,18 @@ export default {
         },
       },
       ...svelteProjects(svelte4, '../../packages/svelte/test'),
-      { test: { ...unitTests.test, name: 'vue' } },
+      vueProject('vue-3.3', import.meta.url, {
+        dir: '../../packages/vue/test',
+        include: ['every-build/rules.test.js'],
+      }),
+      vueProject('vue-3.6', import.meta.url, {
+        dir: '../../packages/vue/test',
+        include: ['every-build/rules.test.js', 'vapor/*.test.js'],
+        // Loading this Vue takes longer than its tests do.
+        isolate: false,
+      }),
+      vueProject('vue-3.2', import.meta.url, { include: ['vue-3.2.test.js'] }),
+      { test: { ...unitTests.test, name: 'vue 2', include: ['vue-2.test.js'] } },
     ],
   },
 };

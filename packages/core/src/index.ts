@@ -1,4 +1,4 @@
-export { findConfig } from './config/find-config';
+export { findConfig, findPageConfig } from './config/find-config';
 export { createRoute } from './create-route';
 export { createUrl } from './create-url';
 export { ZiggyError, type ZiggyErrorCode } from './error';

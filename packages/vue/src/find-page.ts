@@ -1,47 +1,110 @@
-import type { ComponentInternalInstance, EffectScope } from 'vue';
-import { globalsOf, type RouteRecord, type RouterLocation } from './router-url';
+import { addHook, createRefLike, nuxtRouteOf, peek, type Instance } from './internals';
+import { globalsOf, type RouterLocation, type VueRouter } from './router-url';
 
-/**
- * A part of the app that can outlive its URL, under `Suspense` or `KeepAlive`. Nuxt gives each one a location
- * of its own. A page of vue-router has none: it is either shown or left.
- */
-export type Page = { location: RouterLocation } | { isLeft(): boolean; scope: EffectScope };
-
-type Instance = ComponentInternalInstance & {
-  provides: Record<symbol, RouterLocation | undefined>;
-  scope: EffectScope;
-};
-
-const pages = new WeakMap<object, Page>();
-
-function remember(key: object, page: Page): Page {
-  if (!pages.has(key)) pages.set(key, page);
-  return pages.get(key)!;
+/** A component that a router shows, with all below it. It can outlive its URL, as it does under `KeepAlive`. */
+export interface Page {
+  instance: Instance;
+  /** Reactive. `undefined` once the page is unmounted. */
+  path(): string | undefined;
+  /** Where the page's router last showed it. */
+  location: RouterLocation;
 }
 
-/** What Nuxt's `useRoute()` injects. Its key can only be imported inside Nuxt. */
-function findNuxtLocation({ root, provides }: Instance): RouterLocation | undefined {
-  const keys = Object.getOwnPropertySymbols((root as Instance).provides);
-  const key = keys.find(({ description }) => description === 'route');
-  return key && provides[key];
+interface Surroundings {
+  page?: Page;
+  /** A `RouterView` above, whose page has not begun yet. */
+  view?: Instance;
+}
+
+/** A page follows the app after all of its own hooks have run. */
+function afterUnmount(instance: Instance, stop: () => void, release: () => void): void {
+  addHook(instance, 'um', stop);
+  addHook(instance, 'bum', () => {
+    stop();
+    addHook(instance, 'um', release);
+  });
+}
+
+/** Nuxt gives each page and layout a reactive location of its own. */
+function nuxtPage(instance: Instance, location: RouterLocation, router: VueRouter): Page {
+  const isAlive = createRefLike(router.currentRoute, true);
+  afterUnmount(
+    instance,
+    () => {},
+    () => (isAlive.value = false),
+  );
+  return { instance, location, path: () => (isAlive.value ? location.fullPath : undefined) };
+}
+
+const hasKey = (instance: Instance, view: Instance): boolean =>
+  instance !== view && (instance.vnode?.key != null || hasKey(instance.parent!, view));
+
+/** The page that begins at `instance`, if `view` shows that component. It moves only to URLs that show it. */
+function routerPage(
+  instance: Instance,
+  view: Instance,
+  outer: Page | undefined,
+  router: VueRouter,
+): Page | undefined {
+  const findLocation = (): RouterLocation | undefined =>
+    (
+      (view.props.route
+        ? [view.props.route]
+        : [outer?.location, peek(router.currentRoute)]) as RouterLocation[]
+    ).find((location) =>
+      location?.matched.some(({ components }) => Object.values(components ?? {}).includes(instance.type)),
+    );
+  const location = findLocation();
+  if (!location) return;
+
+  const path = createRefLike<string | undefined>(router.currentRoute, location.fullPath);
+  const page = { instance, location, path: () => path.value };
+  if (!globalThis.window) return page;
+
+  let { vnode } = instance;
+  let isAlive = true;
+  function move(): void {
+    // With a key, the next URL may go to another instance of this component. Only the view's render tells.
+    if (!isAlive || (vnode === instance.vnode && hasKey(instance, view))) return;
+    vnode = instance.vnode;
+    const next = findLocation();
+    if (next) path.value = (page.location = next).fullPath;
+  }
+  addHook(instance, 'bu', move);
+  const stop = router.afterEach(() => {
+    vnode = instance.vnode;
+    move();
+    // Vue has queued its render before this, and may find that the page needs no update.
+    queueMicrotask(move);
+  });
+  afterUnmount(
+    instance,
+    () => ((isAlive = false), stop()),
+    () => (path.value = undefined),
+  );
+  return page;
+}
+
+function enter(instance: Instance, outer: Surroundings): Surroundings {
+  const { $router, $nuxt } = globalsOf(instance.appContext.app);
+  if (!$router?.currentRoute) return outer;
+
+  const location = $nuxt && (nuxtRouteOf(instance) as RouterLocation | undefined);
+  if (location)
+    return location === outer.page?.location ? outer : { page: nuxtPage(instance, location, $router) };
+  if (instance.type.name === 'RouterView') return { page: outer.page, view: instance };
+  const page = outer.view && routerPage(instance, outer.view, outer.page, $router);
+  return page ? { page } : outer;
+}
+
+const known = new WeakMap<Instance, Surroundings>();
+
+function surroundingsOf(instance: Instance | null): Surroundings {
+  if (!instance) return {};
+  let surroundings = known.get(instance);
+  if (!surroundings) known.set(instance, (surroundings = enter(instance, surroundingsOf(instance.parent))));
+  return surroundings;
 }
 
 /** The page that a component is in. The same page is always the same object. */
-export function findPage(component: ComponentInternalInstance): Page | undefined {
-  const globals = globalsOf(component.appContext.app);
-  const location = globals.$nuxt && findNuxtLocation(component as Instance);
-  if (location) return remember(location, { location });
-
-  for (let instance: typeof component | null = component; instance; instance = instance.parent) {
-    // `RouterView` listens for the end of each component that it shows.
-    if (!instance.vnode.props?.onVnodeUnmounted) continue;
-    const { type, scope } = instance as Instance;
-    const router = globals.$router;
-    const isIn = (records: RouteRecord[] = []): boolean =>
-      records.some(({ components }) => Object.values(components ?? {}).includes(type));
-    // Unlike the current route, the list of routes is not reactive, so asking for it causes no render.
-    if (isIn(router?.getRoutes())) {
-      return remember(instance, { scope, isLeft: () => !isIn(router!.currentRoute.value.matched) });
-    }
-  }
-}
+export const findPage = (instance: Instance | null): Page | undefined => surroundingsOf(instance).page;

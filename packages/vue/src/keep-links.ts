@@ -1,25 +1,90 @@
-import type { RouteFunction, ZiggyError } from '@ziggy/core';
+import { attempt, type RouteFunction, type ZiggyError } from '@ziggy/core';
+
+type Values = Record<string, unknown>;
+type Build = (name: string, params?: unknown, ...rest: unknown[]) => unknown;
+
+/** A param of the last URL that had it. */
+interface Param {
+  key: string;
+  value: unknown;
+  /** The links that were built from it, and each `slot name` at which it was passed. */
+  uses: Set<string>;
+  isLost?: boolean;
+  /** Whether a link has needed it at this URL. */
+  isNeeded?: boolean;
+}
+
+/** `aria-current` is no part of which link it is. */
+const identify = (link: unknown): string => JSON.stringify(link, ['href', 'url', 'action']);
 
 /**
- * A `route` whose links outlast the params that they were built from: while `hasMoved()`, one that lacks a
- * parameter keeps the URL that it had. Links are told apart by their name and their turn in a render.
+ * The `route` of one component. Apps that use the root entry were written for a `route` that caused no render, so
+ * a link that the component built from its params outlasts them. It is kept only if the same arguments, with the
+ * lost value put back, give a link that was built before.
  */
-export function keepLinks(route: RouteFunction, hasMoved: () => boolean): RouteFunction {
-  const urls = new Map<string, unknown>();
-  const turns = new Map<unknown, number>();
+export function keepLinks(route: RouteFunction): RouteFunction {
+  let params: Param[] = [];
+  let seen: string | undefined;
 
-  return new Proxy(route, {
-    apply(_route, _this, args) {
-      if (!turns.size) queueMicrotask(() => turns.clear());
-      const turn = turns.get(args[0]) ?? 0;
-      turns.set(args[0], turn + 1);
-      const key = `${turn} ${args[0]}`;
-      try {
-        urls.set(key, Reflect.apply(route, undefined, args));
-      } catch (error) {
-        if ((error as ZiggyError).code !== 'missing-parameter' || !urls.has(key) || !hasMoved()) throw error;
+  function readParams(): void {
+    const now: Values = attempt(() => route.params) ?? {};
+    if (seen === (seen = JSON.stringify(now))) return;
+    params = [
+      ...Object.entries(now).map(([key, value]) => ({ key, value, uses: new Set<string>() })),
+      ...params
+        .filter((old) => old.isNeeded && !now[old.key])
+        .map((old) => ({ ...old, isLost: true, isNeeded: false })),
+    ].filter(({ value }) => value);
+  }
+
+  /** Fills the gaps in `values`, and returns the params that did. */
+  function putBack(name: string, values: Values): Param[] {
+    const passed = { ...values };
+    return params.filter(({ key, value, uses, isLost }) => {
+      const slots = [key, ...Object.keys(passed)].filter(
+        (slot) =>
+          isLost &&
+          passed[slot] === undefined &&
+          uses.has(`${slot} ${name}`) &&
+          // A model whose `id` happened to equal a param was not built from it.
+          (slot === key || Array.isArray(values) || route.config.routes[name]?.uri.includes(`{${slot}`)),
+      );
+      for (const slot of slots) values[slot] = value;
+      return slots.length;
+    });
+  }
+
+  function keep(build: Build, ...[name, given, ...rest]: Parameters<Build>): unknown {
+    if (!params.length) return build(name, given, ...rest);
+    let values = (typeof given === 'object' && given ? given : [given]) as Values;
+    let link: unknown;
+    try {
+      link = build(name, given, ...rest);
+    } catch (error) {
+      if ((error as ZiggyError).code !== 'missing-parameter') throw error;
+      const lost = putBack(name, (values = Object.assign(Array.isArray(values) ? [] : {}, values)));
+      link = attempt(() => build(name, values, ...rest));
+      for (const param of lost) param.isNeeded = true;
+      if (!lost.length || !lost.every(({ uses }) => uses.has(identify(link)))) throw error;
+    }
+    for (const param of params) {
+      for (const slot of Object.keys(values)) {
+        if (param.isLost || values[slot] !== param.value) continue;
+        param.uses.add(`${slot} ${name}`).add(identify(link));
+        param.isNeeded = true;
       }
-      return urls.get(key);
+    }
+    return link;
+  }
+
+  const handler: ProxyHandler<Values & Build> = {
+    apply: (target, _this, args: Parameters<Build>) =>
+      args[0] ? keep(target, ...args) : new Proxy(target(...args) as never, handler),
+    get(target, key: string) {
+      if (['params', 'routeParams', 'queryParams'].includes(key)) readParams();
+      const buildsLink = ['link', 'request', 'form'].includes(key);
+      return buildsLink ? keep.bind(null, (target[key] as Build).bind(target)) : target[key];
     },
-  });
+  };
+  return new Proxy(route as never, handler) as never;
 }

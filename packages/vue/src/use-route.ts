@@ -1,12 +1,6 @@
 import type { RouteFunction } from '@ziggy/core';
-import {
-  getCurrentInstance,
-  getCurrentScope,
-  hasInjectionContext,
-  inject,
-  onMounted,
-  onScopeDispose,
-} from 'vue';
+import * as Vue from 'vue';
+import { requireVue } from './require-vue';
 import { trackRoute } from './track-route';
 
 /** Those of the mounted apps, newest last. Nothing mounts on a server, so no request's data is held here. */
@@ -17,11 +11,11 @@ function useOwnRoute(): RouteFunction {
   const { bind, followsBrowser, followBrowser, watch } = trackRoute();
   const start = (): void => {
     const stop = watch();
-    if (getCurrentScope()) onScopeDispose(stop);
+    if (Vue.getCurrentScope()) Vue.onScopeDispose(stop);
     followBrowser();
   };
 
-  if (getCurrentInstance()) onMounted(start);
+  if (Vue.getCurrentInstance()) Vue.onMounted(start);
   else start();
   return bind(() => void followsBrowser());
 }
@@ -35,8 +29,9 @@ function useOwnRoute(): RouteFunction {
  * const inPosts = computed(() => route.current('posts.*'));
  */
 export function useRoute(): RouteFunction {
-  const route = hasInjectionContext()
-    ? inject<RouteFunction | null>('route', null)
+  requireVue();
+  const route = Vue.hasInjectionContext()
+    ? Vue.inject<RouteFunction | null>('route', null)
     : [...mountedRoutes].pop();
   return route ?? useOwnRoute();
 }

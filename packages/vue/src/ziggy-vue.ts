@@ -1,12 +1,18 @@
-import type { ConfigSource, LocationSource, PageLocation, RouteFunction } from '@ziggy/core';
-import { getCurrentInstance, toValue, type App, type Ref } from 'vue';
-import { bindPage } from './bind-page';
-import { contextOf, defineRoute, provideRoute } from './define-route';
-import { findPage, type Page } from './find-page';
-import { routerUrlOf } from './router-url';
+import {
+  unwrap,
+  type ConfigSource,
+  type LocationSource,
+  type PageLocation,
+  type RouteFunction,
+} from '@ziggy/core';
+import { computed, getCurrentInstance, unref, type App, type Ref } from 'vue';
+import { connect, type ReadUrl } from './connect';
+import type { Page } from './find-page';
+import { inertiaConfig } from './inertia-config';
+import { defineRoute, scopeOf } from './internals';
+import { requireVue } from './require-vue';
 import { trackRoute } from './track-route';
 import { mountedRoutes } from './use-route';
-import { whileMounted } from './while-mounted';
 
 declare module 'vue' {
   interface ComponentCustomProperties {
@@ -19,46 +25,41 @@ export interface ZiggyVueOptions {
   location?: LocationSource | Readonly<Ref<PageLocation | null | undefined>>;
 }
 
+/** A left page hears of no navigation, because its own URL comes out the same. */
+function memoize(url: ReadUrl, page: Page): ReadUrl {
+  const memo = scopeOf(page.instance)?.run(() => computed(url));
+  return () => (memo && page.path() ? memo.value : url());
+}
+
 /**
  * Gives every component a reactive `route`: in templates, through `inject('route')` and through `useRoute()`.
  *
  * @example
- * createApp(App).use(router).use(ZiggyVue, Ziggy).mount('#app');
+ * createApp(App).use(router).use(ZiggyVue).mount('#app');
  */
 export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: ZiggyVueOptions): void } = {
   install(app, config, options) {
+    requireVue();
     const location = options?.location;
-    const tracker = trackRoute(config);
-    const routerUrl = routerUrlOf(app, tracker.followsBrowser);
-    const appsRoute = tracker.bind(location ? () => toValue(location) : routerUrl);
-    const pagesRoutes = new WeakMap<Page, RouteFunction>();
+    const tracker = trackRoute(config ?? inertiaConfig(() => inertiaPage()));
+    const fixedRoute = location && tracker.bind(() => unwrap(unref(location)));
 
-    function componentsRoute(): RouteFunction {
-      const instance = getCurrentInstance();
-      const page = instance && !location && findPage(instance);
-      if (!page) return appsRoute;
-      if (!pagesRoutes.has(page)) pagesRoutes.set(page, bindPage(page, tracker, routerUrl));
-      return pagesRoutes.get(page)!;
-    }
-
-    defineRoute(app.config.globalProperties, () => {
-      const [instance, route] = [getCurrentInstance(), componentsRoute()];
-      // Kept, because `this.route` is also read where Vue does not say who asks, as in a `computed`.
-      if (instance) contextOf(instance).route ??= route;
-      return route;
-    });
-    provideRoute(app, appsRoute, componentsRoute);
-
-    whileMounted(app, {
-      before() {
-        mountedRoutes.add(appsRoute);
-        return [
-          () => mountedRoutes.delete(appsRoute),
-          tracker.share(),
-          location ? undefined : tracker.watch(),
-        ];
+    const { routeOf, inertiaPage } = connect(app, {
+      bind: (url, page) => fixedRoute || tracker.bind(page ? memoize(url, page) : url),
+      handOut: (route) => route,
+      isHydrated: tracker.followsBrowser,
+      onHydrated: tracker.followBrowser,
+      onMount() {
+        const route = routeOf(null);
+        const stops = [tracker.share(), location ? undefined : tracker.watch()];
+        mountedRoutes.add(route);
+        return () => {
+          mountedRoutes.delete(route);
+          stops.forEach((stop) => stop?.());
+        };
       },
-      hydrated: tracker.followBrowser,
     });
+    // For templates without the options API, and for functional components.
+    defineRoute(app.config.globalProperties, () => routeOf(getCurrentInstance()));
   },
 };

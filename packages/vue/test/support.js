@@ -10,6 +10,7 @@ export function configAt(base = '') {
   const config = blogConfig({ url: location.origin + base, absolute: false });
   config.routes['posts.edit'] = { uri: 'posts/{post}/edit', methods: ['GET'] };
   config.routes['comments.show'] = { uri: 'posts/{post}/comments/{comment}', methods: ['GET'] };
+  config.routes['posts.create'] = { uri: 'drafts/create', methods: ['GET'] };
   return config;
 }
 
@@ -25,7 +26,7 @@ export function mount(component, ...plugins) {
     app.unmount();
     if (faults.length) throw new Error(faults.join('\n'));
   });
-  return { app, text: (selector) => container.querySelector(selector)?.textContent };
+  return { app, container, faults, text: (selector) => container.querySelector(selector)?.textContent };
 }
 
 /** Something slow, such as a loader, that passes at once unless the test holds it. */

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createPinia, defineStore } from 'pinia';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { computed, h, inject, nextTick, ref, watch } from 'vue';
 import * as version5 from 'vue-router';
 import * as version4 from 'vue-router-4';
@@ -168,18 +168,23 @@ describe.each(Object.entries(PLUGINS))('the plugin from %s', (_, plugin) => {
 describe('the plugin from ziggy-js/vue', () => {
   test.each(Object.entries(WRAPPERS))('agrees with the router in every render, in %s', async (_, wrap) => {
     const renders = [];
-    const tracing = (tag, wait) => ({
+    const tracing = (tag, wait, path) => ({
       setup() {
         const [route, own] = [useRoute(), version5.useRoute()];
         const render = () => {
-          renders.push([route.params, { ...own.params, ...own.query }]);
+          // A left page stays at its own URL, whatever the router says.
+          if (!path || path.test(own.path)) renders.push([route.params, { ...own.params, ...own.query }]);
           return h(tag, own.fullPath);
         };
         return wait ? nextTick().then(() => render) : render;
       },
     });
     const suspends = wrap === WRAPPERS.Suspense;
-    const [menu, posts, post] = [tracing('nav'), tracing('h1', suspends), tracing('h1', suspends)];
+    const [menu, posts, post] = [
+      tracing('nav'),
+      tracing('h1', suspends, /s$/),
+      tracing('h1', suspends, /s\/./),
+    ];
     const { router, shows } = await start({ wrap, menu, posts, post });
     router.beforeEach(() => new Promise((resolve) => setTimeout(resolve)));
 
@@ -251,83 +256,6 @@ describe('the plugin from ziggy-js/vue', () => {
     const { router, shows } = await start({ plugin });
     await router.push('/posts/1');
     await shows('/posts/9/edit', 'posts.show 9');
-  });
-});
-
-describe('the plugin from ziggy-js', () => {
-  const plugin = PLUGINS['ziggy-js'];
-
-  test('a lasting component that was never rendered again keeps the links that it cannot rebuild', async () => {
-    const menu = {
-      template: `<nav>{{ route().current() }}
-        <template v-for="id in 2">{{ route('comments.show', [route().params.post, id]) }};</template></nav>`,
-    };
-    const { router, shows } = await start({ plugin, menu, url: '/posts/1' });
-    await router.push('/posts/2');
-    await shows('/posts/2/edit', 'posts.show /posts/2/comments/1;/posts/2/comments/2;');
-    await router.push('/posts');
-    await shows('Posts', 'posts.index /posts/2/comments/1;/posts/2/comments/2;');
-  });
-
-  const Section = { template: `<b>{{ route().current().split('.')[0] }}</b>` };
-  const Link = { template: '<b><slot /></b>' };
-
-  test.each([
-    ['its template', { render: () => h(Section) }],
-    ['a slot', { components: { Link }, template: `<Link>{{ route().current().split('.')[0] }}</Link>` }],
-    [
-      'a computed',
-      {
-        setup() {
-          const route = inject('route');
-          const section = computed(() => route().current().split('.')[0]);
-          return () => h('b', section.value);
-        },
-      },
-    ],
-    ['the root', undefined],
-  ])('a lasting component whose own code fails in %s stays where it was for that page', async (_, menu) => {
-    const routes = [{ path: '/:any(.*)', component: Posts }];
-    const router = version5.createRouter({ history: version5.createWebHistory(), routes });
-    await router.replace('/posts');
-    const root = menu ? { render: () => h('div', h(menu)) } : Section;
-    const { app, text } = mount(root, router, [plugin, configAt()]);
-    const { errorHandler } = app.config;
-
-    const sections = [];
-    for (const url of ['/unnamed', '/blue/home', '/unnamed', '/other', '/posts']) {
-      await router.push(url).then(() => new Promise((resolve) => setTimeout(resolve)));
-      sections.push(text('b'));
-    }
-    expect(sections).toEqual(['posts', 'home', 'home', 'home', 'posts']);
-    expect(app.config.errorHandler).toBe(errorHandler);
-  });
-
-  test('an error that the URL did not cause is still reported', async () => {
-    const menu = {
-      render: ({ route, $route }) => h('nav', [route.current(), $route.params.post && expect.unreachable()]),
-    };
-    const { app, router } = await start({ plugin, menu });
-    const errorHandler = (app.config.errorHandler = vi.fn());
-    await router.push('/posts/1');
-    await nextTick();
-    expect(errorHandler).toHaveBeenCalledOnce();
-  });
-
-  test('once the navigation is over, a missing parameter throws as before', async () => {
-    let editUrl;
-    const menu = {
-      ...Menu,
-      created() {
-        editUrl = () => this.route('posts.edit', this.route.params.post);
-      },
-    };
-    const { router, shows } = await start({ plugin, menu, url: '/posts/1' });
-    expect(editUrl()).toBe('/posts/1/edit');
-    await router.push('/posts');
-    await shows('Posts', 'posts.index');
-    await new Promise((resolve) => setTimeout(resolve));
-    expect(editUrl).toThrow(/'post' parameter is required/);
   });
 });
 

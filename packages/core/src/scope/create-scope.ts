@@ -1,12 +1,11 @@
-import { bindRoute } from '../bind-route';
-import { findConfig } from '../config/find-config';
-import { readConfig, type Settings } from '../config/settings';
+import type { Settings } from '../config/settings';
 import { currentHref, watchLocation } from '../location/watch-location';
 import type { Track } from '../router';
-import type { ConfigInput, ConfigSource, RouteFunction } from '../types';
+import type { ConfigSource, RouteFunction } from '../types';
+import { bindAt } from './bind-at';
 import { explainEarlyUrl } from './explain-early-url';
-import { addMountedConfig, providerConfigs } from './mounted-configs';
-import { completeLocation, unwrap, type LocationSource } from './page-location';
+import { shareConfig } from './mounted-configs';
+import type { LocationSource } from './page-location';
 
 /** What one app or component tree shares. An adapter bridges it to its framework's reactivity. */
 export interface Scope {
@@ -57,30 +56,12 @@ export function createScope(howToConnect?: string): Scope {
 
     version: (watchesBrowser = true) => `${revision} ${watchesBrowser && currentHref()}`,
 
-    bind(source, followsBrowser, track, location) {
-      let needsLocation = false;
-      const beforeRead: Track = (readsLocation) => {
-        needsLocation = readsLocation;
+    bind: (source, followsBrowser, track, location) =>
+      bindAt(settings, source, location, followsBrowser, (readsLocation) => {
         callersLocation = location;
         track?.(readsLocation);
-      };
-      const read = (): ConfigInput => {
-        const given = needsLocation && unwrap(location);
-        const config = findConfig(source);
-        if (given) return { ...config, location: completeLocation(given, config) };
-        return config.location && followsBrowser() && currentHref() ? withoutLocation(config) : config;
-      };
-      return bindRoute(read, settings, beforeRead);
-    },
-
-    share: (source, isReactProvider) =>
-      addMountedConfig(() => {
-        const config = unwrap(source);
-        const shared = config && withoutLocation(readConfig(settings, config));
-        if (shared && isReactProvider) providerConfigs.add(shared);
-        return shared;
       }),
+
+    share: (source, isReactProvider) => shareConfig(settings, source, isReactProvider),
   };
 }
-
-const withoutLocation = (config: ConfigInput): ConfigInput => ({ ...config, location: undefined });

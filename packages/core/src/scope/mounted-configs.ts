@@ -1,5 +1,7 @@
 import { setFallbackConfig } from '../config/find-config';
-import type { ConfigInput } from '../types';
+import { readConfig, type Settings } from '../config/settings';
+import type { ConfigInput, ConfigSource } from '../types';
+import { unwrap } from './page-location';
 
 type FindConfig = () => ConfigInput | undefined;
 
@@ -16,8 +18,18 @@ const findMountedConfig: FindConfig = () => {
   }
 };
 
-/** On a server this does nothing: there the config belongs to one request. */
-export function addMountedConfig(find: FindConfig): () => void {
+/** A scope's `share`. On a server it does nothing: there the config belongs to one request. */
+export function shareConfig(
+  settings: Settings,
+  source?: ConfigSource,
+  isReactProvider?: boolean,
+): () => void {
+  const find: FindConfig = () => {
+    const config = unwrap(source);
+    const shared = config && { ...readConfig(settings, config), location: undefined };
+    if (shared && isReactProvider) providerConfigs.add(shared);
+    return shared;
+  };
   if (globalThis.document) {
     mounted.unshift(find);
     setFallbackConfig(findMountedConfig);

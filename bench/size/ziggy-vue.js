@@ -1,0 +1,1 @@
+export { route, ZiggyVue } from 'ziggy-js';
