@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
 
-const ADAPTER_BUDGETS = { vue: 2600, react: 1600, svelte: 1800 };
+const ADAPTER_BUDGETS = { vue: 3300, react: 1600, svelte: 1800 };
+const ROOT_PLUGIN_BUDGET = 2350;
 const ADAPTERS = Object.keys(ADAPTER_BUDGETS);
 
 const check = (name, file, limit) => ({
@@ -19,7 +20,10 @@ const route = check('route', 'route', 14_200);
 function adapterChecks() {
   const report = execSync('size-limit --json', { env: { ...process.env, MEASURE_ROUTE_ONLY: '1' } });
   const [{ size }] = JSON.parse(report);
-  return ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, size + ADAPTER_BUDGETS[name]));
+  return [
+    check("route and the root entry's ZiggyVue", 'ziggy-vue', size + ROOT_PLUGIN_BUDGET),
+    ...ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, size + ADAPTER_BUDGETS[name])),
+  ];
 }
 
 export default process.env.MEASURE_ROUTE_ONLY

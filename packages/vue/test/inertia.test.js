@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createInertiaApp, router, usePage } from '@inertiajs/vue3';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { h, nextTick, ref } from 'vue';
 import { configAt, createGate, mount, PLUGINS, until } from './support';
 
@@ -60,4 +60,83 @@ describe.each(Object.entries(PLUGINS))('the plugin from %s', (_, ziggy) => {
     if (ziggy === PLUGINS['ziggy-js']) clock.value++;
     await shows('Posts c', 'posts.index');
   });
+});
+
+/** Starts an app on one component, and returns a function that visits a page and reads it. */
+async function startApp(plugin, template, url, props) {
+  const Page = { props: ['rows'], template: `<p>{{ $page.url }}: ${template}</p>` };
+  history.pushState(null, '', url);
+  let mounted;
+  await createInertiaApp({
+    page: { component: 'Page', url, props, version: null },
+    progress: false,
+    resolve: () => Page,
+    setup: ({ App, props, plugin: inertia }) =>
+      void (mounted = mount({ render: () => h(App, props) }, inertia, plugin)),
+  });
+  await until(() => history.state?.page);
+  const read = () => mounted.faults.splice(0)[0]?.code ?? mounted.text('p');
+  const visit = async (url, props) => {
+    await new Promise((onFinish) => router.push({ url, props, preserveState: true, onFinish }));
+    await nextTick();
+    return read();
+  };
+  return { first: read(), visit };
+}
+
+function definePageConfig(config) {
+  globalThis.Ziggy = config;
+  onTestFinished(() => delete globalThis.Ziggy);
+}
+
+describe.each(Object.entries(PLUGINS))('with no config, the plugin from %s', (_, ziggy) => {
+  const home = `{{ route.current() }} {{ route('home') }}`;
+
+  test("takes that of @routes, though Breeze's prop is there too", async () => {
+    definePageConfig(configAt());
+    const props = { ziggy: { ...configAt(), defaults: { team: 'red' }, location: location.origin } };
+    const { first, visit } = await startApp(ziggy, home, '/posts', props);
+    expect([first, await visit('/posts/1', props)]).toEqual([
+      '/posts: posts.index /blue/home',
+      '/posts/1: posts.show /blue/home',
+    ]);
+  });
+
+  test("throws for a row with no slug on a list's next page", async () => {
+    definePageConfig(configAt());
+    const list = `{{ route().params.page }} <i v-for="row in rows">{{ route('posts.show', row.slug) }}</i>`;
+    const { visit } = await startApp(ziggy, list, '/posts?page=1', { rows: [{ slug: 'a' }] });
+    expect(await visit('/posts?page=2', { rows: [{ slug: null }] })).toBe('missing-parameter');
+  });
+});
+
+test.each([
+  ['with the table', (routes) => ({ table: 'hash', routes })],
+  ['that only add defaults', () => definePageConfig(configAt())],
+])('with no config, ziggy-js/vue takes the props of toInertia() %s', async (_, deliver) => {
+  const { routes, ...config } = configAt();
+  const table = deliver(routes);
+  const propsOf = (team) => ({ ziggy: { ...config, ...table, defaults: { team } } });
+  const { first, visit } = await startApp(
+    PLUGINS['ziggy-js/vue'],
+    `{{ route('home') }}`,
+    '/posts',
+    propsOf('red'),
+  );
+  expect([first, await visit('/posts/1', propsOf('green')), await visit('/posts/2', {})]).toEqual([
+    '/posts: /red/home',
+    '/posts/1: /green/home',
+    '/posts/2: /green/home',
+  ]);
+});
+
+test("a config that is passed outranks the page's props", async () => {
+  const props = { ziggy: { ...configAt(), table: 'hash', defaults: { team: 'red' } } };
+  const { first } = await startApp(
+    [PLUGINS['ziggy-js/vue'], configAt()],
+    `{{ route('home') }}`,
+    '/posts',
+    props,
+  );
+  expect(first).toBe('/posts: /blue/home');
 });
