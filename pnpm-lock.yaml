@@ -862,6 +862,9 @@ importers:
       axios:
         specifier: ^1.13.0
         version: 1.22.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       inertia-core-2:
         specifier: npm:@inertiajs/core@^2.3.0
         version: '@inertiajs/core@2.3.28'

@@ -43,6 +43,7 @@ export const SUITES = {
   'laravel-router': { needs: [php], command: script('tests/laravel-router', 'test:php') },
   'vite-browser': { needs: [php, chromium], command: script('tests/vite-plugin', 'test:browser') },
   'vite-artisan': { needs: [php], command: script('tests/vite-plugin', 'test:php') },
+  'types-artisan': { needs: [php], command: script('tests/types', 'test:php') },
   php: { needs: [php], command: composer('packages/laravel', 'test') },
   artisan: { needs: [php], command: script('tests/laravel-app', 'test:php') },
   size: { command: script('bench', 'size') },

@@ -40,13 +40,14 @@ export function startTsServer(root, { server = WORKSPACE_SERVER, options = [] } 
   }
 
   return {
-    send,
     hover: async (path, marked) => (await ask('quickinfo', path, marked))?.documentation,
+    suggestions: async (path, marked) =>
+      (await ask('completionInfo', path, marked))?.entries.map(({ name }) => name),
     /** Each place as `file: the text of its line`. */
     async definitions(path, marked) {
       const { definitions } = await ask('definitionAndBoundSpan', path, marked);
       return definitions.map(({ file, start }) => {
-        const line = readFileSync(file, 'utf8').split('\n')[start.line - 1];
+        const line = readFileSync(file, 'utf8').split(/[\n\u2028\u2029]/)[start.line - 1];
         return `${relative(root, file)}: ${line.trim()}`;
       });
     },

@@ -61,6 +61,13 @@ export default [
     deps: { ...shared.deps, alwaysBundle: [/^@ziggy\//, 'svelte/compiler'], neverBundle: [/^node:/, 'vite'] },
     minify: true,
     plugins: [...coreBuild.plugins, thirdPartyLicenses],
+    outputOptions: {
+      ...coreBuild.outputOptions,
+      // What the parsers share would otherwise make three tiny files.
+      codeSplitting: {
+        groups: [{ name: 'shared', test: /\b(failure|tree|build-nodes)\.ts$|rolldown[:/]runtime/ }],
+      },
+    },
   },
   // The TypeScript server loads a plugin with `require`, and calls what it gets.
   {

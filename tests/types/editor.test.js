@@ -46,6 +46,8 @@ describe.each([
     "route('|', 1)",
     "route.request('|')",
     "route.form('|')",
+    "route.link('|')",
+    "route.link('home', {}, { section: '|' })",
     "route.has('|')",
     "route().current('|')",
     "route.current(['home', '|'])",
@@ -53,13 +55,16 @@ describe.each([
     expect(open(code).suggestions()).toEqual(expect.arrayContaining(['archive', 'posts.show']));
   });
 
-  test.each(['route', 'route.request', 'route.form', 'route.current'])('parameters in %s', (callee) => {
-    const suggestions = open(`${callee}('posts.comments.show', { | })`).suggestions();
+  test.each(['route', 'route.request', 'route.form', 'route.link', 'route.current'])(
+    'parameters in %s',
+    (callee) => {
+      const suggestions = open(`${callee}('posts.comments.show', { | })`).suggestions();
 
-    expect(suggestions).toEqual(expect.arrayContaining(['post', 'comment', '_query', '_fragment']));
-    expect(suggestions).not.toContain('year');
-    expect(suggestions).not.toContain('getTime');
-  });
+      expect(suggestions).toEqual(expect.arrayContaining(['post', 'comment', '_query', '_fragment']));
+      expect(suggestions).not.toContain('year');
+      expect(suggestions).not.toContain('getTime');
+    },
+  );
 
   test('the binding key of a model', () => {
     expect(open("route('posts.show', { post: { | } })").suggestions()).toContain('slug');

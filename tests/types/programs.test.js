@@ -2,11 +2,12 @@
 // What must not compile is marked `@ts-expect-error`, which is itself an error on a line that compiles.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CLEAN, inPackage, run, tsc } from './compiler.js';
+import { CLEAN, inPackage, run, tsc, tsc7 } from './compiler.js';
 
 test.each([
   ['our generated ziggy.d.ts', 'generated'],
   ["a ziggy.d.ts in tightenco/ziggy's format", 'tightenco'],
+  ['the ziggy.d.ts of earlier releases', 'released'],
   ['strictRouteNames', 'strict'],
   ['defaultParameters', 'default-parameters'],
   ['no generated types, and configs from JSON and JavaScript', 'untyped'],
@@ -17,8 +18,9 @@ test.each([
   ["Inertia's Link, Form and router", 'inertia'],
   ['an app written for ziggy-js 2.6.4', 'compat'],
   ['that same app against ziggy-js 2.6.4', 'compat/tsconfig.reference.json'],
-])('tsc: %s', async (_, program) => {
+])('TypeScript 6 and 7: %s', async (_, program) => {
   expect(await tsc(`programs/${program}`)).toEqual(CLEAN);
+  expect(await tsc7(`programs/${program}`)).toEqual(CLEAN);
 });
 
 test('vue-tsc: ziggy-js/vue alone, with templates', async () => {

@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// Each test starts a compiler, which is slow on a small or busy machine.
-export default defineConfig({ test: { testTimeout: 300_000 } });
+export default defineConfig({
+  // Each test starts a compiler, which is slow on a small or busy machine.
+  test: { testTimeout: 300_000, hookTimeout: 300_000, globalSetup: 'compilers/install.js' },
+});

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
@@ -27,7 +27,11 @@ function buildWith(options, config) {
 
 const readFiles = (directory) => ({
   routes: app.read(`${directory}/ziggy.js`),
-  types: app.read(`${directory}/ziggy.d.ts`),
+  // Only artisan can see a route's action and its rules.
+  types: app
+    .read(`${directory}/ziggy.d.ts`)
+    .replace(/ → `.*`/g, '')
+    .replace(/^(\/\* eslint|type Many)[^]*?\n\n|^ {2}interface ValidatedInput[^]*?^ {2}\}\n/gm, ''),
 });
 
 async function generate(options) {
@@ -85,6 +89,14 @@ test.each([
       rmSync(join(app.root, path));
     }
   }
+});
+
+test("the JSON generator removes artisan's map, which no longer fits", async () => {
+  const hasMap = () => existsSync(join(app.root, 'out/ziggy.d.ts.map'));
+  await generate({});
+  expect(hasMap()).toBe(true);
+  await buildWith({ path: 'out/', source: `${app.url}/api/ziggy` });
+  expect(hasMap()).toBe(false);
 });
 
 test("artisan's warning about an unknown group reaches Vite's log", async () => {

@@ -6,9 +6,11 @@ namespace Ziggy\Laravel;
 
 use Illuminate\Console\Command;
 use InvalidArgumentException;
+use Stringable;
 use Symfony\Component\Console\Formatter\OutputFormatter;
 use Ziggy\Laravel\Exceptions\CannotWriteFile;
 use Ziggy\Laravel\Generate\AtomicFiles;
+use Ziggy\Laravel\Generate\DeclarationMap;
 use Ziggy\Laravel\Generate\Paths;
 use Ziggy\Laravel\Generate\StaleCaches;
 use Ziggy\Laravel\Output\Types;
@@ -122,10 +124,27 @@ class CommandRouteGenerator extends Command
                 throw new InvalidArgumentException("Ziggy: the types need a .d.ts path, not {$typesPath}. If that is the module's path, put it before --types.");
             }
 
-            $files[$typesPath] = (string) new $formatter($ziggy);
+            $files += $this->typeFiles(new $formatter($ziggy), $typesPath);
         }
 
         return $files;
+    }
+
+    /** @return array<string, string> */
+    private function typeFiles(Stringable $types, string $path): array
+    {
+        $files = [$path => (string) $types];
+
+        if (! $types instanceof Types) {
+            return $files;
+        }
+
+        foreach ($this->output->isVerbose() ? $types->routesWithoutRules() : [] as $name) {
+            $this->report("No rules found, so it takes any body: {$name}", 'comment');
+        }
+
+        // TypeScript reads the map of a declaration file only.
+        return $files + (preg_match('/\.d\.[cm]?ts$/', $path) ? ["{$path}.map" => DeclarationMap::of($files[$path], $path)] : []);
     }
 
     private function baseUrl(): ?string

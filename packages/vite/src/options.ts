@@ -52,7 +52,7 @@ export interface ZiggyOptions {
    * @example ['notifications.*', 'billing.portal']
    */
   keep?: string | readonly string[];
-  /** Globs of the files that change the routes. Default: the route files, models, Folio pages and `config/ziggy.php`. */
+  /** Globs of the files that change the routes. Default: the route files, `app/`, Folio pages and `config/ziggy.php`. */
   watch?: string | readonly string[];
   /** Milliseconds to wait for further changes before a run. Default: 100. */
   debounce?: number;

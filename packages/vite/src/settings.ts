@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Failure, splitCommand } from '@ziggy/check';
 import type { ZiggyOptions } from './options';
+import { laravelFiles } from './artisan/laravel-files';
 
 export type Source =
   | { kind: 'artisan'; command: readonly string[] }
@@ -37,13 +38,6 @@ export interface Settings {
   poll: number | undefined;
 }
 
-const laravelFiles = [
-  'routes/**/*.php',
-  'app/Models/**/*.php',
-  'config/ziggy.php',
-  'resources/views/pages/**/*.blade.php',
-];
-
 export function resolveSettings(options: ZiggyOptions, root: string): Settings {
   const cwd = resolve(root, options.cwd ?? '.');
   const source = resolveSource(options, cwd);
@@ -76,7 +70,7 @@ export function resolveSettings(options: ZiggyOptions, root: string): Settings {
     defaults: list(options.defaults),
     prune: options.prune ?? false,
     keep: list(options.keep),
-    watch: [options.watch ?? (source.kind === 'artisan' ? laravelFiles : [])].flat(),
+    watch: [options.watch ?? (source.kind === 'artisan' ? laravelFiles(types !== false) : [])].flat(),
     debounce: options.debounce ?? 100,
     timeout: options.timeout ?? 30_000,
     poll: options.poll,

@@ -7,7 +7,7 @@ import { command, createEndpoint, createProject, routesFile, table } from './sup
 /** Long enough for a run that should not start to show itself. */
 const quiet = () => setTimeout(700);
 
-test('runs at the start, and for route files, models, Folio pages and the config alone', async () => {
+test('runs at the start, and for route files, classes, Folio pages and the config alone', async () => {
   const project = createProject({
     'app/Models/Post.php': '',
     'config/app.php': '',
@@ -20,6 +20,8 @@ test('runs at the start, and for route files, models, Folio pages and the config
   for (const file of [
     'routes/admin/users.php',
     'app/Models/Post.php',
+    'app/Http/Requests/StorePost.php',
+    'app/Enums/Status.php',
     'config/ziggy.php',
     'resources/views/pages/[id].blade.php',
   ]) {

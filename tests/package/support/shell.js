@@ -1,39 +1,12 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { inheritedEnvironment, installOutsideWorkspace } from '../../../tooling/outside-workspace.js';
 
 const MANAGERS = join(import.meta.dirname, '../managers');
 
-// A user's shell has none of the variables and programs that the package manager running this test has added.
-const inherited = Object.entries(process.env).filter(
-  ([key]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_PATH$|NODE_ENV$)/.test(key),
-);
-
-/** The directory with yarn and bun, which are fetched on first use. Two suites may ask at once. */
-function installManagers() {
-  const { bun, yarn } = JSON.parse(readFileSync(join(MANAGERS, 'package.json'), 'utf8')).dependencies;
-  const cache = join(MANAGERS, 'node_modules');
-  const directory = join(cache, `bun-${bun}-yarn-${yarn}`);
-
-  if (!existsSync(directory)) {
-    mkdirSync(cache, { recursive: true });
-    const draft = mkdtempSync(join(cache, 'draft-'));
-    try {
-      cpSync(join(MANAGERS, 'package.json'), join(draft, 'package.json'));
-      execFileSync('npm', ['install'], { cwd: draft, env: userEnvironment(), stdio: 'pipe' });
-      renameSync(draft, directory);
-    } catch (error) {
-      if (!existsSync(directory)) throw error;
-    } finally {
-      rmSync(draft, { recursive: true, force: true });
-    }
-  }
-  return join(directory, 'node_modules/.bin');
-}
-
 export const userEnvironment = () => ({
-  ...Object.fromEntries(inherited),
+  ...inheritedEnvironment,
   NO_COLOR: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
@@ -47,7 +20,7 @@ export function environmentWithManagers(cache) {
   const registry = execFileSync('npm', ['config', 'get', 'registry'], { env, encoding: 'utf8' }).trim();
   return {
     ...env,
-    PATH: installManagers() + delimiter + env.PATH,
+    PATH: join(installOutsideWorkspace(MANAGERS), '.bin') + delimiter + env.PATH,
     YARN_REGISTRY: registry,
     YARN_CACHE_FOLDER: join(cache, 'yarn'),
     YARN_DISABLE_SELF_UPDATE_CHECK: 'true',

@@ -1,4 +1,6 @@
+import type { QueryKey } from './input';
 import type { CouldBeAnyRoute, KeepAny, ValidName } from './names';
+import type { OpenRecord } from './open-record';
 import type { DefaultParameter, IsStrict, RouteList } from './registry';
 import type { Absent, ExtraParams, Model, Scalar, ValueFor } from './values';
 
@@ -77,12 +79,24 @@ type LookUp<Routes, Name> = [Name] extends [infer Each]
 type ParametersOf<Routes, Name> =
   CouldBeAnyRoute<Routes, Name> extends true ? UnknownParameters : LookUp<Routes, Name>;
 
+type QueryKeyOf<Routes, Name> = CouldBeAnyRoute<Routes, Name> extends true ? never : QueryKey<Name>;
+
+/** Keys for an editor to suggest. They take any value, as every other key does. */
+type Suggested<Keys> = { [Key in Keys & string]?: OpenRecord[Key] };
+
+type WithQuery<Parameters extends List, Keys> = [Keys] extends [never]
+  ? NamedParams<Parameters>
+  : NamedParams<Parameters> &
+      Suggested<Exclude<Keys, NameOf<Parameters[number]> | '_query' | '_fragment'>> & {
+        _query?: Suggested<Keys> | ExtraParams['_query'];
+      };
+
 // Each of these distributes over a union of names.
-type Named<Parameters> = Parameters extends List ? NamedParams<Parameters> : never;
+type Named<Parameters, Keys> = Parameters extends List ? WithQuery<Parameters, Keys> : never;
 type Short<Parameters> = Parameters extends List ? ShortParams<Parameters> : never;
 type Partly<Parameters> = Parameters extends List ? AllOptional<Parameters> & ExtraParams : never;
 
-export type ParamsObject<Routes, Name> = Named<ParametersOf<Routes, Name>>;
+export type ParamsObject<Routes, Name> = Named<ParametersOf<Routes, Name>, QueryKeyOf<Routes, Name>>;
 
 export type ParamsArray<Routes, Name> = PositionalParams<ParametersOf<Routes, Name>>;
 

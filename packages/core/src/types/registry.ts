@@ -30,6 +30,23 @@ export interface RouteList {}
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface TypeConfig {}
 
+/** What `ziggy:generate --types` has read in each route's validation rules: a `body`, a `query`, or both. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ValidatedInput {}
+
+/**
+ * A route's `body` or `query`, declared by hand. It outranks what was generated.
+ *
+ * @example
+ * declare module 'ziggy-js' {
+ *   interface RouteInput {
+ *     'register.store': { body: { email: string; password: string } };
+ *   }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface RouteInput {}
+
 /** One parameter of a route in the {@link RouteList}. */
 export type ParameterInfo = {
   name: string;

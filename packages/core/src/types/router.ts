@@ -8,9 +8,10 @@ import type { ParsedQs, ResolvedRoute, RouteForm, RouteLink, RouteRequest } from
 /** Text that is only known at run time, as opposed to a literal. */
 type Dynamic<Name> = string extends Name ? unknown : never;
 
-interface LinkOptions<Routes, Pattern extends AnyName<Routes>> {
+// Its argument is not `Routes`, or a function that knows more routes could not pass for `typeof route`.
+interface LinkOptions<Section> {
   /** The routes on whose pages the link is marked `aria-current="true"`: a pattern, or several. */
-  section?: Patterns<Routes, Pattern>;
+  section?: Section;
 }
 
 /** What `route()` returns when it is given no name. Every member is also on `route` itself. */
@@ -179,7 +180,7 @@ export interface RouterMembers<Routes = RouteList> {
   link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
     name: Name,
     params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
-    options?: LinkOptions<Routes, Pattern>,
+    options?: LinkOptions<Patterns<Routes, Pattern>>,
   ): RouteLink;
   /**
    * A link's `href`, and its `aria-current` if it leads to the current page or that page is in its `section`.
@@ -190,7 +191,7 @@ export interface RouterMembers<Routes = RouteList> {
   link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
     name: Name,
     params: RouteParamsArgument<Name, Routes>,
-    options?: LinkOptions<Routes, Pattern>,
+    options?: LinkOptions<Patterns<Routes, Pattern>>,
   ): RouteLink;
 
   /**

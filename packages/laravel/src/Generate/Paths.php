@@ -45,6 +45,33 @@ final class Paths
             : base_path(ltrim($path, '/'));
     }
 
+    /** The way from a directory, which need not exist yet, to a file, with forward slashes. */
+    public static function relative(string $directory, string $file): string
+    {
+        [$from, $to] = [self::segments($directory), self::segments($file)];
+
+        // Another Windows drive.
+        if ($from[0] !== $to[0]) {
+            return implode('/', $to);
+        }
+
+        while ($from !== [] && $from[0] === ($to[0] ?? null)) {
+            [$from, $to] = [array_slice($from, 1), array_slice($to, 1)];
+        }
+
+        return str_repeat('../', count($from)).implode('/', $to);
+    }
+
+    /** @return list<string> */
+    private static function segments(string $path): array
+    {
+        $real = realpath($path);
+
+        return $real === false && dirname($path) !== $path
+            ? [...self::segments(dirname($path)), basename($path)]
+            : explode('/', rtrim(strtr($real ?: $path, '\\', '/'), '/'));
+    }
+
     private function file(string $path, string $nameInDirectory): string
     {
         $absolute = $this->resolved ? $path : self::absolute($path);

@@ -57,6 +57,17 @@ class FolioTest extends TestCase
         $this->assertEquals(['uri' => $uri, 'methods' => ['GET'], ...$rest], $this->exportedRoutes()['page']);
     }
 
+    public function test_the_types_lead_to_a_page(): void
+    {
+        $this->mount(['user' => '[id]']);
+
+        Artisan::call('ziggy:generate --types');
+
+        $this->assertMatchesRegularExpression('#`GET /\{id\}` → `[\w/-]+/\[id\]\.blade\.php`#', $this->project->read('resources/js/ziggy.d.ts'));
+        $sources = json_decode($this->project->read('resources/js/ziggy.d.ts.map'))->sources;
+        $this->assertFileExists(resource_path('js/'.(current(preg_grep('/\[id\]\.blade\.php$/', $sources)) ?: 'none')));
+    }
+
     public function test_a_mount_adds_its_uri_and_domain(): void
     {
         $this->mount(['user' => '[id]'], '/admin/', '{team}.app.test');

@@ -38,7 +38,9 @@ class GenerateTest extends TestCase
 
             declare module 'ziggy-js' {
               interface RouteList {
+                /** `GET|HEAD /404` → `Closure` */
                 "404": [];
+                /** `GET|HEAD /é/{post}/{sub_post?}` → `Closure` */
                 "post": [{"name":"post","required":true,"binding":"slug"},{"name":"sub_post","required":false}];
               }
             }
@@ -76,7 +78,9 @@ class GenerateTest extends TestCase
         config(['ziggy.output' => $config]);
 
         $this->assertSame(0, Artisan::call("ziggy:generate {$arguments}"));
-        $this->assertSame($files, $this->resources());
+
+        $maps = array_map(fn (string $types) => "{$types}.map", preg_grep('/\.d\.ts$/', $files));
+        $this->assertEqualsCanonicalizing([...$files, ...$maps], $this->resources());
     }
 
     public function test_it_writes_outside_the_project(): void

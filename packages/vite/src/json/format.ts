@@ -1,4 +1,5 @@
-// These are the bytes of the File and Types formatters in packages/laravel. tests/vite-plugin holds them equal.
+// These are the bytes of the File and Types formatters in packages/laravel, less the actions and rules that only
+// PHP can see. tests/vite-plugin holds them equal.
 import type { Route, RouteTable } from '@ziggy/check';
 
 const notice = '// Generated from the Laravel routes. Changes to this file are overwritten.';
@@ -15,7 +16,8 @@ export { Ziggy };
 
 export function formatTypes({ routes }: RouteTable): string {
   const members = Object.entries(routes).map(
-    ([name, route]) => `    ${JSON.stringify(name)}: ${JSON.stringify(describeParameters(route))};\n`,
+    ([name, route]) =>
+      `${docComment(route)}    ${JSON.stringify(name)}: ${JSON.stringify(describeParameters(route))};\n`,
   );
   return `${notice}
 import type { Config } from 'ziggy-js';
@@ -27,6 +29,12 @@ ${members.join('')}  }
 
 export declare const Ziggy: Config;
 `;
+}
+
+function docComment({ methods, domain, uri }: Route): string {
+  const text = `${methods.join('|')} ${domain ?? ''}/${uri.replace(/^\/+/, '')}`;
+  // No text of the app's can end the code span, the line or the comment.
+  return `    /** \`${text.replace(/[`\p{Cc}\u2028\u2029]/gu, ' ').replaceAll('*/', '*\\/')}\` */\n`;
 }
 
 function describeParameters({ uri, domain, parameters, bindings, lists, aliases }: Route) {

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { decode, filterRoutes, parseJson, toRouteTable } from '@ziggy/check';
 import type { Settings } from '../settings';
 import { filterNames } from './filter-names';
@@ -19,6 +20,9 @@ export async function generateFromJson({ bytes, label }: Download, settings: Set
   }
 
   const files = new Map([[routesFile, formatRoutes(table)]]);
-  if (types) files.set(types === true ? routesFile.replace(/\.js$/, '.d.ts') : types, formatTypes(table));
+  const typesFile = types === true ? routesFile.replace(/\.js$/, '.d.ts') : types;
+  if (typesFile) files.set(typesFile, formatTypes(table));
   await writeFiles(files);
+  // A map that artisan left would lead from these lines to the wrong controllers.
+  if (typesFile) await rm(`${typesFile}.map`, { force: true });
 }

@@ -23,6 +23,8 @@ export function Actions() {
       <Link href={route.request('posts.destroy', post)}>Delete</Link>
       {/* @ts-expect-error: proves that Inertia's types are loaded */}
       <Link href={route.form('posts.destroy', post)}>Delete</Link>
+      <a {...route.link('posts.show', post)}>Read</a>
+      <Link {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</Link>
       <Form action={update}>Fields</Form>
       <form {...route.form('posts.destroy', post)} />
       <button onClick={() => form.submit(update)}>Save</button>

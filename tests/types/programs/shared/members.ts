@@ -3,6 +3,7 @@ import {
   Router,
   type ParsedQs,
   type RouteForm,
+  type RouteLink,
   type RouteRequest,
   type ValidRouteName,
 } from 'ziggy-js';
@@ -49,6 +50,16 @@ typeOf(route.form('posts.store')).is<RouteForm>(true);
 typeOf(route.form('posts.destroy', [post]).method).is<'get' | 'post'>(true);
 // @ts-expect-error: no post
 route.form('posts.destroy', {});
+
+typeOf(route.link('home')).is<RouteLink>(true);
+typeOf(route.link('posts.show', post)['aria-current']).is<'page' | 'true' | undefined>(true);
+route.link('posts.index', {}, { section: 'posts.*' });
+route.link('posts.comments.show', [post, 2], { section: ['posts.show', '*.comments.*'] });
+route.link('posts.index', undefined, { section: text });
+// @ts-expect-error: no comment
+route.link('posts.comments.show', { post });
+// @ts-expect-error: a misspelt option
+route.link('posts.index', {}, { sections: 'posts.*' });
 
 typeOf(route.withQuery({ page: 2, sort: null, filter: { tags: ['a'] } })).is<string>(true);
 route.withQuery(draft, false);

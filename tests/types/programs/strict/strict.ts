@@ -73,3 +73,10 @@ route.current('h.me');
 route.current(['posts.*', 'users.*']);
 // @ts-expect-error: no route has this name
 void (route.current() === 'posts.shwo');
+
+// @ts-expect-error: unknown
+route.link('posts.shwo');
+// @ts-expect-error: no post
+route.link('posts.show');
+// @ts-expect-error: a section that matches nothing
+route.link('posts.index', {}, { section: 'users.*' });

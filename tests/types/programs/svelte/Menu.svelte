@@ -1,5 +1,6 @@
 <script lang="ts">
   // This program imports no other entry than `ziggy-js/svelte`: the augmentation has to reach it all the same.
+  import { Link } from '@inertiajs/svelte';
   import { readable } from 'svelte/store';
   import { createRouteStore, provideZiggy, route } from 'ziggy-js/svelte';
   import json from '../../fixtures/current.json';
@@ -19,10 +20,13 @@
 
 <a href={$route('posts.show', post)} class:active={$route.current('posts.*')}>Read</a>
 <a href={$own('home')} class:active={$own().current('home')}>Home</a>
+<a {...$route.link('posts.show', post)}>Read</a>
+<Link {...$route.link('posts.index', {}, { section: 'posts.*' })}>Posts</Link>
 <form {...$route.form('posts.destroy', post)}></form>
 
 <!-- Markup has no @ts-expect-error, so the test expects an error on exactly the lines that say "Wrong". -->
 <a href={$route('posts.shwo')}>Wrong: unknown</a>
 <a href={$route('posts.show')}>Wrong: no post</a>
 <a href={$own('posts.show', draft)}>Wrong: no binding key</a>
+<a {...$route.link('posts.show')}>Wrong: no post</a>
 <p class:active={$route.current('users.*')}>Wrong: matches nothing</p>

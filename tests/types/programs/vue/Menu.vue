@@ -7,6 +7,8 @@ import { draft, post } from '../../fixtures/models';
   <a :href="route('posts.show', post)" :class="{ active: route.current('posts.*') }" />
   <a :href="route.withQuery({ page: 2 })" :class="{ active: route().current('home') }" />
   <Link :href="route.request('posts.destroy', post)" />
+  <a v-bind="route.link('posts.show', post)" />
+  <Link v-bind="route.link('posts.index', {}, { section: 'posts.*' })" />
   <form v-bind="route.form('posts.destroy', post)" />
 
   <!-- @vue-expect-error unknown -->
