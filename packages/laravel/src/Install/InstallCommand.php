@@ -177,13 +177,13 @@ final class InstallCommand extends Command
             $this->notes[] = 'The app has no package.json, and @routes needs none: no JavaScript package was added.';
         }
 
-        $hasChanges = $addsPackage || $this->edits !== [];
-        $isUsed = $this->sign !== null || $references->isUsed;
+        $isUnchanged = ! $addsPackage && $this->edits === [];
+        $setUp = $this->sign === null && ! $references->isUsed ? NextSteps::toSetUp($this->javaScript) : [];
 
         $this->say(implode(PHP_EOL, [...$this->notes, ...match (true) {
-            ! $hasChanges => ['Nothing to change.', ...$isUsed ? [] : NextSteps::toSetUp($this->javaScript)],
+            $isUnchanged => ['Nothing to change.', ...$setUp],
             (bool) $this->option('dry-run') => ['This was a dry run: nothing was changed.'],
-            default => ['Ziggy is installed.', ...$isUsed ? NextSteps::toRebuild($this->javaScript) : NextSteps::toSetUp($this->javaScript)],
+            default => ['Ziggy is installed.', ...$setUp ?: NextSteps::toRebuild($this->javaScript)],
         }]));
 
         return self::SUCCESS;

@@ -25,10 +25,10 @@ final class JavaScriptHalf
         $this->manifest = AppFiles::json(base_path('package.json'));
     }
 
-    /** What package.json asks for under the name ziggy-js. */
-    public function specifier(): ?string
+    /** What package.json asks for under this name. */
+    public function versionOf(string $package): ?string
     {
-        $specifier = $this->manifest['dependencies']['ziggy-js'] ?? $this->manifest['devDependencies']['ziggy-js'] ?? null;
+        $specifier = $this->manifest['dependencies'][$package] ?? $this->manifest['devDependencies'][$package] ?? null;
 
         return is_string($specifier) ? $specifier : null;
     }
@@ -36,7 +36,7 @@ final class JavaScriptHalf
     /** Ours comes from a URL or a path. A version or a tag names the package on the registry. */
     public function isOurs(): bool
     {
-        return (bool) preg_match('#^(?!npm:|.*tighten(co)?/ziggy).*[:/]#', (string) $this->specifier());
+        return (bool) preg_match('#^(?!npm:|.*tighten(co)?/ziggy).*[:/]#', (string) $this->versionOf('ziggy-js'));
     }
 
     /** Why the package cannot be added, with the fix. */
@@ -67,11 +67,6 @@ final class JavaScriptHalf
         $installed = AppFiles::json(base_path('node_modules/ziggy-js/package.json'));
 
         return $this->manifest !== null && ($this->isNeeded() || ! isset($installed['exports']) || isset($installed['exports']['./global']));
-    }
-
-    public function dependsOn(string $package): bool
-    {
-        return isset($this->manifest['dependencies'][$package]) || isset($this->manifest['devDependencies'][$package]);
     }
 
     /** Vite's apps call the script `build`, and those of Laravel Mix `prod` or `production`. */
@@ -130,7 +125,7 @@ final class JavaScriptHalf
 
     private function isCurrent(): bool
     {
-        $specifier = (string) $this->specifier();
+        $specifier = (string) $this->versionOf('ziggy-js');
 
         if (! $this->isOurs() || ! $this->isPresent()) {
             return false;

@@ -24,7 +24,7 @@ final class SignsOfZiggy
             self::requires($committed, 'tightenco/ziggy') && ! self::requires($committed, 'ziggy/laravel') => 'the committed composer.json requires tightenco/ziggy',
             // The remaining signs may be what an app has written since it installed this package.
             $javaScript->isOurs() => null,
-            $javaScript->specifier() !== null => "package.json had Tighten's ziggy-js",
+            $javaScript->versionOf('ziggy-js') !== null => "package.json had Tighten's ziggy-js",
             self::requires(AppFiles::json(base_path('composer.json')), 'tightenco/ziggy') => 'composer.json requires tightenco/ziggy',
             $references->classUsedIn !== null => "{$references->classUsedIn} uses its classes",
             is_file(config_path('ziggy.php')) => 'it has a config/ziggy.php with no encoding',

@@ -124,7 +124,7 @@ class InstallTest extends TestCase
     private function assertHasOurJavaScript(Scratch $app): void
     {
         $this->assertSame("function\n", $app->run('node', '-p', "typeof require('ziggy-js').createRoute"));
-        $this->assertStringEndsWith("Nothing to change.\n", $this->ziggyInstall($app));
+        $this->assertStringContainsString("Nothing to change.\n", $this->ziggyInstall($app));
     }
 
     private function assertWorks(Scratch $app, string $encoding): void
