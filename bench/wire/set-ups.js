@@ -9,6 +9,11 @@ export const BASELINE = {
 
 export const SET_UPS = {
   'tightenco/ziggy: @routes': { packages: 'tighten', env: { DIRECTIVE: 'inline' }, client: global },
+  'tightenco/ziggy: @routes, and route() in the bundle too': {
+    packages: 'tighten',
+    env: { DIRECTIVE: 'inline' },
+    client: `import { route as link } from 'ziggy-js-reference';`,
+  },
   'tightenco/ziggy: a shared prop': {
     packages: 'tighten',
     env: { PROPS: 'whole' },
@@ -23,6 +28,16 @@ export const SET_UPS = {
       const link = (name, params) => route(name, params, true, Ziggy);`,
   },
   '@routes': { packages: 'ours', env: { DIRECTIVE: 'inline' }, client: global },
+  '@routes, and route() in the bundle too': {
+    packages: 'ours',
+    env: { DIRECTIVE: 'inline' },
+    client: `import { route as link } from 'ziggy-js';`,
+  },
+  'the same after ziggy:install': {
+    packages: 'ours',
+    env: { DIRECTIVE: 'inline', SKIP_ROUTE_FUNCTION: 'true' },
+    client: `import 'ziggy-js/global'; ${global}`,
+  },
   '@routes(external: true)': { packages: 'ours', env: { DIRECTIVE: 'external' }, client: global },
   'toInertia()': {
     packages: 'ours',
