@@ -1,152 +1,157 @@
-import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { expect, test } from '@playwright/test';
-import { freePort, waitForOutput } from '../../tooling/servers.js';
-import { commitAll, publishInto, ROOT } from '../package/support/repository.js';
-import { shellIn, userEnvironment } from '../package/support/shell.js';
+import { chmodSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { commitAll } from '../package/support/repository.js';
+import { App, expect, installCommands, test } from './app.js';
+import { countBytes } from './bytes.js';
+import { STACKS } from './stacks.js';
 
-// Each test continues with the app that the one before it left.
-test.describe.configure({ mode: 'serial' });
+const GUEST_PAGES = ['/', '/register', '/forgot-password', '/reset-password/a-token', '/login'];
+const USER_PAGES = ['/confirm-password', '/profile', '/dashboard'];
 
-let scratch, app, run, repository;
-const servers = [];
+/** One Laravel app, which each stack copies. */
+let skeleton;
 
-/** The commands of the first shell block in a document. */
-function firstCommands(document) {
-  const [, block] = /^```sh\n(.*?)^```/ms.exec(readFileSync(join(ROOT, document), 'utf8'));
-  return block.replace(/ +#.*/g, '').trim().split('\n');
-}
+test.beforeAll(async ({ published }) => {
+  skeleton = new App(published, 'skeleton');
+  await skeleton.create('^12.0', '--dev', 'laravel/breeze:^2.4');
+  await skeleton.run('php', 'artisan', 'db:seed');
+});
 
-function edit(file, pattern, replacement) {
-  const text = readFileSync(join(app, file), 'utf8');
-  expect(text).toMatch(pattern);
-  writeFileSync(join(app, file), text.replace(pattern, replacement));
-}
+async function installBreeze(app, stack) {
+  await app.run('cp', '-RP', `${skeleton.path}/.`, '.');
 
-async function serve(program, args, env, isReady) {
-  const server = spawn(program, args, { cwd: app, env: { ...userEnvironment(), ...env } });
-  servers.push(server);
-  await waitForOutput(server, isReady);
-}
+  // Breeze would install and build at once. That happens below, with the versions that it needs.
+  app.write('storage/bin/npm', '#!/bin/sh\n');
+  chmodSync(join(app.path, 'storage/bin/npm'), 0o755);
+  const path = `PATH=${join(app.path, 'storage/bin')}${delimiter}${app.env.PATH}`;
+  await app.run('env', path, 'php', 'artisan', 'breeze:install', stack, '--typescript', '--ssr', '-n');
+  await app.run('npm', 'install', '--save-exact', ...STACKS[stack].packages);
 
-async function serveLaravel(env) {
-  const address = `127.0.0.1:${await freePort()}`;
-  await serve('php', ['-S', address, '-t', 'public'], env, /started/);
-  return `http://${address}`;
-}
-
-test.beforeAll(async () => {
-  scratch = mkdtempSync(join(tmpdir(), 'ziggy-breeze-'));
-  app = join(scratch, 'app');
-  run = shellIn(app, { ...userEnvironment(), COMPOSER_NO_INTERACTION: '1', INERTIA_SSR_ENABLED: 'false' });
-  ({ repository } = await publishInto(scratch));
-
-  await shellIn(scratch)(
-    'composer',
-    'create-project',
-    'laravel/laravel:^12.0',
-    'app',
-    '--no-install',
-    '--no-scripts',
-    '-n',
-  );
-  // A real app has a composer.lock, which makes each later command a partial update.
-  await run('composer', 'config', 'lock', 'true');
-  await run('composer', 'config', 'optimize-autoloader', 'false');
-  await run('composer', 'run', 'post-root-package-install');
-  await run('composer', 'require', '--dev', 'laravel/breeze:^2.4');
-  await run('composer', 'run', 'post-create-project-cmd');
-  await run('php', 'artisan', 'db:seed');
-  await run('php', 'artisan', 'breeze:install', 'vue', '--typescript', '--ssr', '--no-interaction');
-
-  // With a later Vue, Inertia 2 renders "[object Promise]" on the server, whichever Ziggy the app has.
-  await run('npm', 'install', '--save-exact', 'vue@3.5.43', '@vue/server-renderer@3.5.43');
   // The browser is to reach no other host.
-  edit('resources/views/app.blade.php', /^.*fonts\.bunny\.net.*\n/gm, '');
-  await commitAll(app);
-});
+  app.edit('resources/views/app.blade.php', /^.*fonts\.bunny\.net.*\n/gm, '');
+  await commitAll(app.path);
+}
 
-test.afterAll(() => {
-  for (const server of servers) server.kill();
-  rmSync(scratch, { recursive: true, force: true });
-});
+/** The steps of the app's `build` script. Its types are checked last, when the generated ones are there. */
+async function build(app, { typeChecker }) {
+  await app.run('node_modules/.bin/vite', 'build', '--logLevel=warn', '--sourcemap=hidden');
+  await app.run('node_modules/.bin/vite', 'build', '--logLevel=warn', '--ssr');
+  await app.run(`node_modules/.bin/${typeChecker}`);
+}
 
-test("the README's commands switch the app", async () => {
-  const commands = firstCommands('README.md');
-  expect(firstCommands('docs/migrating.md')).toEqual(commands);
-  expect(await run('composer', 'show', '--name-only')).toContain('tightenco/ziggy');
+/** Loads every page from the server, logs in and saves a form. */
+async function useEveryPage(page, app) {
+  await page.route(/^https:/, (route) => route.fulfill({ body: '' }));
+  const origin = await app.serve({ ssr: true });
+  const bytes = await countBytes(page, `${origin}/login`, app);
 
-  for (const command of commands) {
-    await run(
-      ...command.split(' ').map((word) => word.replace('<repository-url>', pathToFileURL(repository))),
-    );
+  async function load(path) {
+    const html = await (await page.goto(origin + path)).text();
+    expect(new URL(page.url()).pathname).toBe(path);
+    expect(html, `${path} is rendered on the server`).toMatch(/id="app"[^>]*>(?!<\/div>)</);
+    await page.waitForFunction(() => /__vue_app__|__react/.test(Object.keys(document.querySelector('#app'))));
+    await expect(page.locator('#app a').first()).toBeVisible();
+    return html;
   }
 
-  expect(await run('composer', 'show', '--name-only')).not.toContain('tightenco/ziggy');
-  await run('git', 'add', '--all');
-  expect((await run('git', 'diff', '--cached', '--name-only')).split('\n')).toEqual([
-    'composer.json',
-    'composer.lock',
-    'config/ziggy.php',
-    'package-lock.json',
-    'package.json',
-    'resources/js/app.ts',
-    'resources/js/ssr.ts',
-    'tsconfig.json',
-  ]);
-  expect(await run('php', 'artisan', 'ziggy:install')).toBe('Nothing to change.');
-});
-
-test('vue-tsc passes, and Vite builds the client and the server', async () => {
-  for (const built of ['public/build', 'bootstrap/ssr']) rmSync(join(app, built), { recursive: true });
-
-  expect(await run('npm', 'run', 'build')).toContain('vue-tsc && vite build && vite build --ssr');
-  expect(readFileSync(join(app, 'bootstrap/ssr/ssr.js'), 'utf8')).toContain('from "ziggy-js"');
-});
-
-test('a user logs in on a page that the server rendered', async ({ page }) => {
-  const env = { INERTIA_SSR_URL: `http://127.0.0.1:${await freePort()}` };
-  const onLoopback = new URL('listen-on-loopback.js', import.meta.url).href;
-  await serve(process.execPath, ['--import', onLoopback, 'bootstrap/ssr/ssr.js'], env, /server started/);
-  const origin = await serveLaravel(env);
-
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-
-  const response = await page.goto(`${origin}/login`);
-  expect(await response.text()).toContain(`href="${origin}/forgot-password"`);
-  await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
-
+  for (const path of GUEST_PAGES) await load(path);
   await page.getByLabel('Email').fill('test@example.com');
   await page.getByLabel('Password').fill('password');
   await page.getByRole('button', { name: 'Log in' }).click();
 
+  const dashboard = page.getByRole('link', { name: 'Dashboard' });
   await expect(page.getByText("You're logged in!")).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Dashboard' })).toHaveClass(/border-indigo-400/);
-  expect(await page.evaluate(() => window.route.current())).toBe('dashboard');
-  expect(errors).toEqual([]);
-});
+  await expect(dashboard).toHaveClass(/border-indigo-400/);
 
-test("Breeze's own tests pass with no node_modules and no build", async () => {
-  renameSync(join(app, 'node_modules'), join(scratch, 'node_modules'));
-  renameSync(join(app, 'public/build'), join(scratch, 'build'));
-  edit('tests/TestCase.php', /\/\/$/m, 'function setUp(): void { parent::setUp(); $this->withoutVite(); }');
+  let html;
+  for (const path of USER_PAGES) html = await load(path);
+  expect(html).toMatch(/<a(?=[^>]*border-indigo-400)[^>]*href="[^"]*\/dashboard"/);
 
-  expect(await run('vendor/bin/phpunit', '--colors=never')).toMatch(/OK \(2\d tests/);
-});
+  await page.getByRole('button', { name: 'Test User' }).click();
+  await page.getByRole('link', { name: 'Profile' }).click();
+  await expect(dashboard).not.toHaveClass(/border-indigo-400/);
+  await page.getByRole('button', { name: 'Save' }).first().click();
+  await expect(page.getByText('Saved.').first()).toBeVisible();
 
-test('a deploy with no node_modules and no dev packages serves route()', async ({ page }) => {
-  renameSync(join(scratch, 'build'), join(app, 'public/build'));
-  await run('composer', 'install', '--no-dev');
-  await run('php', 'artisan', 'optimize');
-  const origin = await serveLaravel();
+  return bytes;
+}
 
-  await page.goto(`${origin}/login`);
+for (const [name, stack] of Object.entries(STACKS)) {
+  // Each test continues with the app that the one before it left.
+  test.describe.serial(`Breeze with ${name}`, () => {
+    const bytes = {};
+    let app;
 
-  await expect(page.getByRole('button', { name: 'Log in' })).toBeVisible();
-  expect(await page.evaluate(() => window.route('profile.edit'))).toBe(`${origin}/profile`);
-});
+    test.beforeAll(({ published }) => installBreeze((app = new App(published, name)), name));
+    test.afterEach(() => app.stopServers());
+
+    test("the README's commands switch the app", async () => {
+      expect(installCommands('docs/migrating.md')).toEqual(installCommands('README.md'));
+      expect(app.read('composer.lock')).toContain('"name": "tightenco/ziggy"');
+
+      await app.switchFromZiggy();
+
+      expect(app.read('composer.lock')).not.toContain('"name": "tightenco/ziggy"');
+      await app.run('git', 'add', '--all');
+      expect((await app.run('git', 'diff', '--cached', '--name-only')).split('\n')).toEqual([
+        'composer.json',
+        'composer.lock',
+        'config/ziggy.php',
+        'package-lock.json',
+        'package.json',
+        ...stack.entries,
+        'tsconfig.json',
+      ]);
+      expect(await app.run('php', 'artisan', 'ziggy:install')).toBe('Nothing to change.');
+    });
+
+    test('it builds and works', async ({ page }) => {
+      await build(app, stack);
+      expect(app.read('bootstrap/ssr/ssr.js')).toContain('from "ziggy-js"');
+
+      bytes.switched = await useEveryPage(page, app);
+    });
+
+    test('it does so with `bundle: true` and no @routes', async ({ page }) => {
+      for (const edit of stack.toBundle) app.edit(...edit);
+      await build(app, stack);
+
+      bytes.bundled = await useEveryPage(page, app);
+    });
+
+    // One stack is enough for what PHP alone does.
+    if (name === 'vue') {
+      test("with the global from @routes, Breeze's tests and a deploy need no node_modules", async ({
+        page,
+      }) => {
+        await app.run('git', 'checkout', 'resources/views');
+        app.edit('config/ziggy.php', "'skip-route-function' => true", "'skip-route-function' => false");
+        await app.run('mv', 'node_modules', '../node_modules-of-vue');
+
+        expect(await app.run('vendor/bin/phpunit', '--colors=never')).toMatch(/OK \(2\d tests/);
+
+        await app.run('composer', 'install', '--no-dev');
+        await app.run('php', 'artisan', 'optimize');
+        const origin = await app.serve();
+        await page.route('**/build/**/*.js', (route) =>
+          route.fulfill({ contentType: 'text/javascript', body: '' }),
+        );
+        await page.goto(`${origin}/login`);
+
+        expect(await page.evaluate(() => window.route('profile.edit'))).toBe(`${origin}/profile`);
+      });
+    }
+
+    test('route() is sent once', () => {
+      console.log(bytes);
+
+      for (const { firstPage, nextPage } of Object.values(bytes)) {
+        // No build of the library is smaller, so a count that misses it fails.
+        expect(firstPage).toBeGreaterThan(8_000);
+        expect(firstPage).toBeLessThanOrEqual(17_500);
+        expect(nextPage).toBeLessThanOrEqual(2_000);
+      }
+      expect(bytes.switched.nextPage).toBeGreaterThan(0);
+    });
+  });
+}
