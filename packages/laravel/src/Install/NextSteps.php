@@ -74,12 +74,12 @@ final class NextSteps
             $source = Token::blankComments((string) @file_get_contents($path));
 
             if (preg_match('/\bcreateInertiaApp\s*[(<]/', $source)) {
-                $kind = match (true) {
-                    ! preg_match('/\bsetup\s*[(:]/', $source) => 'withApp',
-                    str_contains($source, 'createServer') && isset($lines['server']) => 'server',
-                    default => 'setup',
+                $line = match (true) {
+                    ! preg_match('/\bsetup\s*[(:]/', $source) => $lines['withApp'],
+                    str_contains($source, 'createServer') => $lines['server'] ?? $lines['setup'],
+                    default => $lines['setup'],
                 };
-                array_push($steps, ...self::step('In '.AppFiles::relative($path).':', ...[...$lines['imports'], $lines[$kind]]));
+                array_push($steps, ...self::step('In '.AppFiles::relative($path).':', ...[...$lines['imports'], $line]));
             }
         }
 
