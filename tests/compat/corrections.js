@@ -9,13 +9,16 @@ const config = (uri, location = '/x?0=test') => ({
 const withSortedQuery = (answer) =>
   JSON.stringify(answer).replace(/\?([^#"?]*)(?=[#"])/, (_, query) => query.split('&').sort().join('&'));
 
+const hasNoHost = ({ url }) => /^(\/\w+)?$/.test(url);
+
 /**
- * Where the released commit was wrong on the random questions. `covers` recognises such an answer, if they reach one, and the
- * rest is an example that both builds are asked.
+ * Where the released commits were wrong, or `only` one of them. `covers` recognises such an answer, if the random
+ * questions reach one. The rest is an example that both builds are asked.
  */
 export const CORRECTIONS = [
   {
     title: 'the extras of a list keep their order',
+    only: '696e4ef',
     covers: ({ params, was, is }) => Array.isArray(params) && withSortedQuery(was) === withSortedQuery(is),
     config: config('x'),
     question: (route) => route('r', ['foo', { bar: 'baz' }], false),
@@ -24,6 +27,7 @@ export const CORRECTIONS = [
   },
   {
     title: "a surplus '' asks current() for a URL with no values",
+    only: '696e4ef',
     covers: ({ params, was, is }) => [params].flat().includes('') && was === true && is === false,
     config: config('x'),
     question: (route) => route.current('r', ''),
@@ -32,6 +36,7 @@ export const CORRECTIONS = [
   },
   {
     title: 'an array in the path is current at its own URL',
+    only: '696e4ef',
     covers: ({ params, was, is }) =>
       inspect(params, { depth: 3 }).includes('[ 1, 2 ]') && was === false && is === true,
     config: config('{v}', '/1,2'),
@@ -41,7 +46,7 @@ export const CORRECTIONS = [
   },
   {
     title: 'withQuery() gives a path where the url has no host, as links do',
-    covers: ({ config, was, is }) => config.url === '' && was.replace?.(/^\w+:\/\/[^/]+\/*/, '/') === is,
+    covers: ({ config, was, is }) => hasNoHost(config) && was?.replace?.(/^\w+:\/\/[^/]+\/*/, '/') === is,
     config: { ...config('x', 'https://app.test/x'), url: '' },
     question: (route) => route.withQuery({ a: 1 }),
     was: 'https://app.test/x?a=1',
@@ -74,5 +79,31 @@ export const CORRECTIONS = [
     question: (route) => route('r', 'A'),
     was: { threw: 'unsafe-value' },
     is: 'https://A.app.test/x',
+  },
+  {
+    title: 'resolve() makes up no host or scheme where only a path is known',
+    covers: ({ config, resolved, is }) =>
+      resolved?.startsWith('/') &&
+      config.location.startsWith('/') &&
+      !config.url.includes(':') &&
+      config.routes[is?.name]?.scheme === 'https',
+    config: { url: '', routes: { r: { uri: 'x', methods: ['GET'], domain: '{host}' } } },
+    question: (route) => route.resolve('/x')?.params,
+    was: { host: 'localhost' },
+    is: undefined,
+  },
+  {
+    title: "withQuery() keeps the page's own scheme",
+    config: config('x', 'php://127.0.0.1/x'),
+    question: (route) => route.withQuery({ a: 1 }),
+    was: 'https://127.0.0.1/x?a=1',
+    is: 'php://127.0.0.1/x?a=1',
+  },
+  {
+    title: "resolve() reads a URL under the page's own scheme",
+    config: config('x', 'php://127.0.0.1/'),
+    question: (route) => route.resolve('php://127.0.0.1/x')?.name,
+    was: undefined,
+    is: 'r',
   },
 ];

@@ -21,30 +21,51 @@ const SEGMENTS = [
 const PARAMETERS = ['x', 'y', 'z', 'w', 'id', 'm', 'n', 'f', 'e', 'k', 't'];
 const WHERES = ['[0-9]+', '[^/]+', '.*', '.+', '^[a-z]+$', 'en|fr', '[\\w.-]+', '(?!a).*', '[+-9]+', 'a\\Kb'];
 
-const definition = fc.record(
-  {
-    uri: fc.uniqueArray(oneOf(...SEGMENTS), { maxLength: 4 }).map((segments) => segments.join('/') || '/'),
-    methods: oneOf(['GET', 'HEAD'], ['GET', 'HEAD'], ['PUT', 'PATCH']),
-    domain: oneOf(null, null, 'app.test', '{t}.app.test', 'b.test:9100'),
-    bindings: record(PARAMETERS, oneOf('slug', 'id')),
-    wheres: record(PARAMETERS, oneOf(...WHERES), 5),
-  },
-  { requiredKeys: ['uri', 'methods'] },
-);
+/** The keys that 696e4ef did not read. */
+const LATER_ROUTE_KEYS = {
+  scheme: oneOf(undefined, undefined, 'https', 'http'),
+  defaults: record(PARAMETERS, oneOf('rss', 0)),
+  lists: fc.subarray(['x', 'y']),
+  aliases: oneOf({}, { q: 'x' }),
+  position: oneOf(undefined, undefined, 0, 2),
+};
+const LATER_KEYS = { absolute: fc.boolean(), encodedDefaults: oneOf({}, { x: 'en' }) };
 
-export const config = fc.record(
-  {
-    url: oneOf('https://app.test', 'https://app.test', 'http://app.test:8000/shop/', '', '//app.test'),
-    port: oneOf(null, false, 8000),
-    defaults: oneOf({}, {}, [], { x: 'en' }, { 'y:slug': 'tea', t: 'red' }, { z: 0 }),
-    encoding: oneOf('laravel', 'strict'),
-    routes: fc.record(
-      { s: definition, r: definition, 'r.s': definition, 404: definition },
-      { requiredKeys: ['r'] },
-    ),
-  },
-  { requiredKeys: ['url', 'routes'] },
-);
+const definition = (laterKeys) =>
+  fc.record(
+    {
+      ...laterKeys,
+      uri: fc.uniqueArray(oneOf(...SEGMENTS), { maxLength: 4 }).map((segments) => segments.join('/') || '/'),
+      methods: oneOf(['GET', 'HEAD'], ['GET', 'HEAD'], ['PUT', 'PATCH']),
+      domain: oneOf(null, null, 'app.test', '{t}.app.test', 'b.test:9100'),
+      bindings: record(PARAMETERS, oneOf('slug', 'id')),
+      wheres: record(PARAMETERS, oneOf(...WHERES), 5),
+    },
+    { requiredKeys: ['uri', 'methods'] },
+  );
+
+const config = (route, laterKeys) =>
+  fc.record(
+    {
+      ...laterKeys,
+      url: oneOf(
+        'https://app.test',
+        'https://app.test',
+        'http://app.test:8000/shop/',
+        '',
+        '/shop',
+        '//app.test',
+      ),
+      port: oneOf(null, false, 8000),
+      defaults: oneOf({}, {}, [], { x: 'en' }, { 'y:slug': 'tea', t: 'red' }, { z: 0 }),
+      encoding: oneOf('laravel', 'strict'),
+      routes: fc.record({ s: route, r: route, 'r.s': route, 404: route }, { requiredKeys: ['r'] }),
+    },
+    { requiredKeys: ['url', 'routes'] },
+  );
+
+export const configFor = (commit) =>
+  commit === '696e4ef' ? config(definition()) : config(definition(LATER_ROUTE_KEYS), LATER_KEYS);
 
 const plain = oneOf(1, 42, 0, 'en', 'tea', 'ab', 'a-b');
 const awkward = oneOf(

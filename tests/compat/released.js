@@ -1,30 +1,43 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const COMMIT = '696e4ef';
+const STORED = ['apps/blog/ziggy.js', 'tests/types/fixtures/current.json', 'tests/types/fixtures/older.json'];
 
-/** A file of the released commit, or of its build. */
-export const released = (path = '') => join(import.meta.dirname, '.cache', COMMIT, path);
+/** Oldest first. `stored` are the configs that the commit generated or read. */
+export const RELEASES = [
+  { commit: '696e4ef', stored: STORED },
+  { commit: 'a599f9e', stored: [...STORED, 'tests/testing/ziggy.json'] },
+];
 
-export const RELEASED_ENTRY = released('packages/ziggy-js/dist/index.js');
+const git = (...args) =>
+  execFileSync('git', args, { cwd: join(import.meta.dirname, '../..'), maxBuffer: Infinity });
 
-/** Takes the commit from git's history and builds it with its own build files, once. */
-export function setup() {
-  if (existsSync(RELEASED_ENTRY)) return;
-  rmSync(released(), { recursive: true, force: true });
-  mkdirSync(released(), { recursive: true });
+export const readStored = (commit, path) => git('show', `${commit}:${path}`).toString();
 
-  const paths = ['packages', 'tooling', 'tsconfig.base.json', 'apps/blog/ziggy.js', 'tests/types/fixtures'];
-  const archive = execFileSync('git', ['archive', COMMIT, ...paths], {
-    cwd: join(import.meta.dirname, '../..'),
-    maxBuffer: Infinity,
-  });
-  execFileSync('tar', ['-x'], { cwd: released(), input: archive });
+const fileOf = (commit, path = '') => join(import.meta.dirname, '.cache', commit, path);
 
+export const entryOf = (commit) => fileOf(commit, 'packages/ziggy-js/dist/index.js');
+
+/** Of the commit's own builds, the first: its ES modules. */
+const BUILD_CONFIG = `import builds from './tsdown.config.js'; export default builds[0];`;
+
+function build(commit) {
+  rmSync(fileOf(commit), { recursive: true, force: true });
+  mkdirSync(fileOf(commit), { recursive: true });
+
+  const archive = git('archive', commit, 'packages', 'tooling', 'tsconfig.base.json');
+  execFileSync('tar', ['-x'], { cwd: fileOf(commit), input: archive });
+
+  const cwd = fileOf(commit, 'packages/ziggy-js');
   const tsdown = join(createRequire(import.meta.url).resolve('tsdown/package.json'), '../dist/run.mjs');
-  execFileSync(process.execPath, [tsdown, '--config-loader=unrun', '--logLevel=error'], {
-    cwd: released('packages/ziggy-js'),
-  });
+  writeFileSync(join(cwd, 'modules.config.js'), BUILD_CONFIG);
+  const options = ['--config=modules.config.js', '--config-loader=unrun', '--logLevel=error'];
+  execFileSync(process.execPath, [tsdown, ...options], { cwd });
+}
+
+/** Takes each commit from git's history and builds it, once. */
+export function setup() {
+  for (const { commit } of RELEASES) if (!existsSync(entryOf(commit))) build(commit);
 }
