@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { findChromium, findProgram } from '../tooling/programs.js';
+import { findChromium, findFirefox, findProgram } from '../tooling/programs.js';
 
 const PHP_CHECK = `exit(PHP_VERSION_ID >= 80200 && !array_diff(['dom', 'mbstring', 'pdo_sqlite', 'zip'], get_loaded_extensions()) ? 0 : 1);`;
 
@@ -7,6 +7,7 @@ const chromium = {
   found: !!findChromium(),
   install: 'Chromium (apt install chromium-headless-shell, or set CHROMIUM_PATH)',
 };
+const firefox = { found: !!findFirefox(), install: 'Firefox (apt install firefox-esr, or set FIREFOX_PATH)' };
 const nginx = { found: !!findProgram('nginx'), install: 'nginx (apt install nginx-light)' };
 export const php = {
   found: !!findProgram('composer') && spawnSync('php', ['-r', PHP_CHECK]).status === 0,
@@ -44,6 +45,7 @@ export const SUITES = {
   'vite-browser': { needs: [php, chromium], command: script('tests/vite-plugin', 'test:browser') },
   'vite-artisan': { needs: [php], command: script('tests/vite-plugin', 'test:php') },
   'types-artisan': { needs: [php], command: script('tests/types', 'test:php') },
+  firefox: { needs: [firefox], command: script('tests/firefox', 'test:browser') },
   php: { needs: [php], command: composer('packages/laravel', 'test') },
   artisan: { needs: [php], command: script('tests/laravel-app', 'test:php') },
   size: { command: script('bench', 'size') },

@@ -28,3 +28,5 @@ export function findChromium() {
   ];
   return candidates.find((path) => path && existsSync(path));
 }
+
+export const findFirefox = () => process.env.FIREFOX_PATH || findProgram('firefox-esr', 'firefox');
