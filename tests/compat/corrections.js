@@ -81,6 +81,18 @@ export const CORRECTIONS = [
     is: 'https://A.app.test/x',
   },
   {
+    title: 'a value with capitals in the host, or slashes at its ends, is current at its own URL',
+    covers: ({ params, was, is }) => /'(A|\/a)'/.test(inspect(params)) && was === false && is === true,
+    config: {
+      ...config(),
+      routes: { r: { uri: '{x}', methods: ['GET'], wheres: { x: '.*' } } },
+      location: '/a',
+    },
+    question: (route) => route.current('r', '/a'),
+    was: false,
+    is: true,
+  },
+  {
     title: 'resolve() makes up no host or scheme where only a path is known',
     covers: ({ config, resolved, is }) =>
       resolved?.startsWith('/') &&

@@ -64,6 +64,16 @@ describe('strict', () => {
   });
 });
 
+test.each([
+  [anyPath('{path}', 'path'), '/about/team/', '/about'],
+  [anyPath('{path}', 'path'), '/', '/about'],
+  [{ uri: 'x', domain: '{team}.app.test' }, 'Acme', 'Red'],
+])('%o with %j is current at its own link, and %j is not', (definition, value, other) => {
+  const location = new URL(only(definition, strict)('r', value));
+  const route = only(definition, { ...strict, location });
+  expect([route.current('r', value), route.current('r', other)]).toEqual([true, false]);
+});
+
 describe.each(['laravel', 'strict'])('guards with encoding %s', (encoding) => {
   test.each([
     'other.test/',

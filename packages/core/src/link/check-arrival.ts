@@ -1,9 +1,9 @@
 import { fail } from '../error';
 import { capture, patternOf } from '../template/capture';
 import type { Part } from '../template/template';
+import { trimsTo } from '../url-text/split-url';
 
 const DOT_SEGMENT = /(^|\/)\.\.?(\/|$)/;
-const ONLY_SLASHES = /^\/*$/;
 const SET_WHERES = 'Set where() patterns that take just these values.';
 
 /** What Laravel reads from a decoded host or path, as far as that can be known. */
@@ -20,10 +20,7 @@ export function checkArrival(routeName: string, part: Part, text: string, values
   const hasStraySlash = (value: string, index: number): boolean =>
     value.includes('/') && !part.parameters[index]!.where;
   const isLost = (value: string, index: number): boolean =>
-    !received ||
-    hasStraySlash(value, index) ||
-    !value.includes(received[index]!) ||
-    !ONLY_SLASHES.test(value.replace(received[index]!, ''));
+    !received || hasStraySlash(value, index) || !trimsTo(value, received[index]!);
   if (!values.some(isLost)) return;
 
   const blame = (isCause: (value: string, index: number) => unknown, reason: string): string | undefined => {
@@ -37,7 +34,7 @@ export function checkArrival(routeName: string, part: Part, text: string, values
     ) ??
     blame(hasStraySlash, `has a '/'. Leave that out, or allow it with a where().`) ??
     blame(
-      (value, index) => ONLY_SLASHES.test(value) && (value || values[index + 1] || part.suffix),
+      (value, index) => trimsTo(value, '') && (value || values[index + 1] || part.suffix),
       'is omitted or only slashes. Pass a value.',
     ) ??
     blame(

@@ -11,6 +11,7 @@ import { isSubset, readBack } from '../query/is-subset';
 import { parseQuery } from '../query/parse-query';
 import { templateOf, type Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
+import { trimsTo } from '../url-text/split-url';
 import { holdsPairs, toText, type Pair } from '../url-text/to-data';
 import { unbox } from '../url-text/unbox';
 import { currentQuery } from './current-query';
@@ -28,6 +29,12 @@ function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
   // A URL cannot carry the `null`s, which ask for a key to be absent.
   const absent = pairs.filter(([, value]) => unbox(value) == null);
   return [...absent, ...Object.entries(readBack(pairs)), ...fromText];
+}
+
+/** A link loses a host's capitals, and slashes at the ends of a path. */
+function isRespelled({ inHost, where }: Parameter, value: unknown, found: unknown = ''): boolean {
+  if (typeof value !== 'string' || typeof found !== 'string') return false;
+  return inHost ? value.toLowerCase() === found : !!where && trimsTo(value, found);
 }
 
 /** Whether every value in `given` is also in the URL. */
@@ -50,7 +57,7 @@ export function matchesParams(
     if (!isAsked || (parameter.inHost && !readsOrigin)) return true;
 
     const found = read(actual, name);
-    if (isSubset(value, found, name)) return true;
+    if (isSubset(value, found, name) || isRespelled(parameter, value, found)) return true;
     if (Array.isArray(value)) return valueToText(parameter, value) === found;
     // An optional that reads as its route's default is still absent from the URL.
     const isOmitted = !match.values[match.parameters.indexOf(parameter)] && !Object.hasOwn(query, name);

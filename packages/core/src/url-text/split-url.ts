@@ -21,6 +21,10 @@ export function trimTrailingSlashes(text: string): string {
   return text.slice(0, end);
 }
 
+/** Whether `text` is all of `value`, but for slashes at its ends. Laravel trims those off a path. */
+export const trimsTo = (value: string, text: string): boolean =>
+  value.includes(text) && !/[^/]/.test(value.replace(text, ''));
+
 /** A path to use without an origin, where a second slash would make it a host. */
 export const withOneLeadingSlash = (path: string): string =>
   /^\/(?![/\\])/.test(path) ? path : path.replace(/^[/\\]*/, '/');
