@@ -24,13 +24,15 @@ function importMainDeclarations({ fileName }) {
   return companions.includes(name) ? `import './index.${prefix}js';` : undefined;
 }
 
-const commonJs = {
-  exports: 'named',
-  esModule: true,
-  strict: true,
+const commonJs = { exports: 'named', esModule: true, strict: true };
+
+/** Core is one file, and its types another. An app's bundler drops what it does not import. */
+const sharedChunks = [
   // Left in an entry, the bundler's helpers would make the other entries load that one's framework.
-  codeSplitting: { groups: [{ name: 'helpers', test: /rolldown[:/]runtime/ }] },
-};
+  { name: 'helpers', test: /rolldown[:/]runtime/ },
+  { name: 'core.d', test: /[\\/]core[\\/]src[\\/].*\.d\.ts$/ },
+  { name: 'core', test: /[\\/]core[\\/]src[\\/](?!left-out)/ },
+];
 
 /** The entries of one format are built together, so that they share one core. */
 const browserEntries = (format, { outputOptions, ...options }) => ({
@@ -44,6 +46,7 @@ const browserEntries = (format, { outputOptions, ...options }) => ({
     // An empty banner would put a blank line above 'use client'.
     postBanner: (chunk) => outputOptions.postBanner(chunk) || undefined,
     postFooter: importMainDeclarations,
+    codeSplitting: { groups: [...(outputOptions.codeSplitting?.groups ?? []), ...sharedChunks] },
     ...(format === 'cjs' && commonJs),
   },
 });

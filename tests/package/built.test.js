@@ -96,3 +96,10 @@ test('no built file loads an adapter, and with it a framework', () => {
   const loadsAdapter = /["']\.\/(vue|react|svelte)\.c?js["']/;
   expect(scripts.filter((name) => loadsAdapter.test(readDist(name)))).toEqual([]);
 });
+
+test('ziggy-js/global is not dropped as free of side effects, in either format', async () => {
+  for (const entry of [`import 'ziggy-js/global'`, `require('ziggy-js/global')`]) {
+    const scripts = `<script>const Ziggy = ${JSON.stringify(configOf({ r: 'x' }))};${await bundle(entry)}</script>`;
+    expect(new JSDOM(scripts, { runScripts: 'dangerously' }).window.route('r')).toBe(`${APP}/x`);
+  }
+});

@@ -83,6 +83,7 @@ describe.each([
       const { run } = await appAfter(...command.split(' '), getSpecifier());
       expect(await run('node', 'plain.js')).toBe(ANSWER);
       expect(await run('node_modules/.bin/ziggy-js', '--help')).toContain('ziggy-js check');
+      expect(await run('node_modules/.bin/ziggy-js', '--version')).toMatch(/^\d+\.\d+\.\d+$/);
     },
   );
 });
@@ -110,6 +111,18 @@ test('the check runs from vendor/, with no node_modules at all', async () => {
 
   const { cause } = await checking.catch((failure) => failure);
   expect(JSON.parse(cause.stdout).map(({ file }) => file)).toEqual(Object.keys(sources));
+});
+
+test('old peers block no install, and an entry that needs a newer one says so', async () => {
+  const peers = ['vite@4', 'react@17', 'react-test-renderer@17', 'vue@2.6', 'svelte@3'];
+  const { run } = await appAfter('npm', 'install', ...peers, releaseTarball());
+  expect(JSON.parse(await run('node', 'old-peers.js'))).toEqual({
+    root: ANSWER,
+    svelte: ANSWER,
+    react: expect.stringContaining('needs React 18'),
+    vue: expect.stringContaining('needs Vue 3.3'),
+    vite: expect.stringContaining('needs Vite 5'),
+  });
 });
 
 describe('main', () => {

@@ -14,6 +14,7 @@ test.each([
   ['a config literal', 'inferred'],
   ['a config literal under strictRouteNames', 'inferred-strict'],
   ['the global route', 'global'],
+  ['the one from ziggy-js/global', 'global/tsconfig.imported.json'],
   ['ziggy-js/react alone', 'react'],
   ["Inertia's Link, Form and router", 'inertia'],
   ['an app written for ziggy-js 2.6.4', 'compat'],

@@ -18,7 +18,7 @@ export function withSwappableParts({ entry, dts, outputOptions, ...options }) {
         Object.hasOwn(PARTS, name) ? `${partName(name)}.js` : '[name]-[hash].js',
       codeSplitting: {
         includeDependenciesRecursively: false,
-        groups: [...outputOptions.codeSplitting.groups, ...groups],
+        groups: [...groups, ...outputOptions.codeSplitting.groups],
       },
     },
   };
