@@ -35,7 +35,8 @@ function execute(title, [program, ...args], alone = false) {
 async function setUp() {
   const needsPhp = php.found && names.some((name) => SUITES[name].needs?.includes(php));
   const steps = [
-    execute('build', turbo('build', '--output-logs=errors-only')),
+    // The Laravel app's build runs artisan, so its suite makes it.
+    execute('build', turbo('build', '--filter=!@ziggy/example-laravel', '--output-logs=errors-only')),
     ...(needsPhp ? ['packages/laravel', 'apps/laravel'] : []).map((directory) =>
       execute(directory, composer(directory, 'update', '--no-progress', '--quiet')),
     ),

@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
 import laravel from 'laravel-vite-plugin';
 import { defineConfig } from 'vite';
+import ziggy from 'ziggy-js/vite';
 
 // Only development builds warn of every hydration mismatch, and the tests listen for those warnings.
 // It also keeps each entry from starting an SSR server of its own: ssr.ts starts one for all four.
@@ -20,6 +21,15 @@ export default defineConfig({
       ssr: ssrEntry,
     }),
     inertia({ ssr: { entry: ssrEntry, sourcemap: false } }),
+    ziggy({
+      bundle: true,
+      only: 'inertia.*',
+      except: 'inertia.member.*',
+      path: 'resources/inertia/ziggy.js',
+      types: false,
+      // The sources also link to the members' routes, which this table does not have.
+      check: false,
+    }),
     vue(),
     react(),
     svelte({ configFile: false }),

@@ -1,4 +1,4 @@
-// Installs the older Laravel adapters, and builds the example's pages with every set-up, on Inertia 3 and 2.
+// Installs the older Laravel adapters, and builds the example, and its pages with every other set-up, on Inertia 3 and 2.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import inertiaPlugin from '@inertiajs/vite';
@@ -28,7 +28,7 @@ const VERSIONS = {
     entries: () => ({
       ...entriesIn(example, 'current', 'app'),
       ...entriesIn(inSuite('v3/released'), 'released', 'app'),
-      'bundled-vue': inSuite('v3/bundled/app.js'),
+      ...entriesIn(inSuite('v3/bundled'), 'bundled', 'app'),
     }),
   },
   // This package pins Vue: from 3.5.44 on, Inertia 2's server render is the text `[object Promise]`.
@@ -81,6 +81,8 @@ run(
   ['artisan', 'ziggy:generate', inSuite('v3/bundled/ziggy.js'), '--realpath', '--except=inertia.member.*'],
   inApp(),
 );
+
+run('pnpm', ['run', 'build'], inApp());
 
 for (const version of [3, 2]) {
   for (const ssr of [false, true]) await buildVersion(version, ssr);

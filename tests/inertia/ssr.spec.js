@@ -1,7 +1,10 @@
 import { expect } from '@playwright/test';
 import { button, firstLocation, highlighted, layoutLocation, link } from './support/page-parts.js';
-import { DOCUMENTED, RELEASED } from './support/sites.js';
+import { DOCUMENTED, EXAMPLE, RELEASED } from './support/sites.js';
 import { describeEach, STACKS, test } from './support/test.js';
+
+/** A bundled table has no host. */
+const guestsRoot = (site, root) => (site === EXAMPLE ? new URL(root).pathname : root);
 
 describeEach([...DOCUMENTED, ...RELEASED], STACKS, () => {
   test.describe('with JavaScript off', () => {
@@ -11,9 +14,9 @@ describeEach([...DOCUMENTED, ...RELEASED], STACKS, () => {
       await page.goto(`${root}/posts?page=2`);
       await expect(highlighted(page)).toHaveText('Posts');
       await expect(layoutLocation(page)).toHaveText(`inertia.posts.index stack=${stack} page=2`);
-      await expect(link(page, 'Home')).toHaveAttribute('href', root);
-      await expect(link(page, 'C# 100%')).toHaveAttribute('href', `${root}/posts/C%23%20100%25`);
-      await expect(link(page, 'Sort by title')).toHaveAttribute('href', `${root}/posts?page=2&sort=title`);
+      await expect(link(page, 'Home')).toHaveJSProperty('href', root);
+      await expect(link(page, 'C# 100%')).toHaveJSProperty('href', `${root}/posts/C%23%20100%25`);
+      await expect(link(page, 'Sort by title')).toHaveJSProperty('href', `${root}/posts?page=2&sort=title`);
 
       await link(page, 'Teams').click();
       await expect(highlighted(page)).toHaveText('Teams');
@@ -26,6 +29,7 @@ describeEach([...DOCUMENTED, ...RELEASED], STACKS, () => {
     open,
     root,
     request,
+    site,
   }) => {
     await open(root);
     await button(page, 'Log in').click();
@@ -35,7 +39,7 @@ describeEach([...DOCUMENTED, ...RELEASED], STACKS, () => {
     const forGuest = await (await request.get(root)).text();
     expect(forMember).toContain(`href="${root}/teams/acme"`);
     expect(forMember).toContain(`href="${root}/acme/account"`);
-    expect(forGuest).toContain(`href="${root}/teams"`);
+    expect(forGuest).toContain(`href="${guestsRoot(site, root)}/teams"`);
     expect(forGuest).not.toMatch(/acme|inertia\.member/);
   });
 });
@@ -57,10 +61,12 @@ test.describe('this suite notices', () => {
       await expect(highlighted(page)).toHaveText('Posts');
     });
 
-    test('a hydration mismatch', async ({ page, open, root, stack, record }) => {
+    test('a hydration mismatch', async ({ page, open, root, site, stack, record }) => {
       // Svelte corrects a wrong attribute without a word, and warns only of wrong structure.
       const [right, wrong] =
-        stack === 'svelte' ? [/<main>.*<\/main>/s, ''] : [`href="${root}/teams"`, 'href="/wrong"'];
+        stack === 'svelte'
+          ? [/<main>.*<\/main>/s, '']
+          : [`href="${guestsRoot(site, root)}/teams"`, 'href="/wrong"'];
       await page.route(root, async (route) => {
         const response = await route.fetch();
         await route.fulfill({ response, body: (await response.text()).replace(right, wrong) });

@@ -11,6 +11,7 @@ import {
   tableInUse,
   visitCarriesTable,
 } from './support/table.js';
+import { EXAMPLE } from './support/sites.js';
 import { describeEach, STACKS, test } from './support/test.js';
 
 const clickCarriesTable = async (page, name) =>
@@ -102,6 +103,7 @@ describeEach(['Inertia 3', 'Inertia 2'], STACKS, () => {
     await page.goBack();
     await expectPage(home);
     await expectGuest(page);
+    expect(await page.evaluate(() => window.probe.route.has('inertia.member.logout'))).toBe(false);
 
     expect(await visitCarriesTable(page, root + posts.path)).toBe(true);
     await expectMember(page, root);
@@ -208,7 +210,7 @@ describeEach(['Inertia 2, no once props'], STACKS, () => {
   });
 });
 
-describeEach(['Inertia 3, no table in the props'], ['vue'], () => {
+describeEach(['Inertia 3, no table in the props'], STACKS, () => {
   test('the routes are the bundle’s, and the url and the defaults the server’s', async ({
     page,
     open,
@@ -222,5 +224,22 @@ describeEach(['Inertia 3, no table in the props'], ['vue'], () => {
 
     expect(await clickCarriesTable(page, 'Log in')).toBe(false);
     await expect(link(page, 'Teams')).toHaveAttribute('href', `${root}/teams/acme`);
+  });
+});
+
+describeEach([EXAMPLE], STACKS, () => {
+  test('a guest is sent no table, and has the bundle’s with the request’s defaults', async ({
+    page,
+    open,
+    root,
+  }) => {
+    await open(root);
+    expect(carriesTable(await page.evaluate(() => history.state.page))).toBe(false);
+    await expect(link(page, 'Teams')).toHaveJSProperty('href', `${root}/teams`);
+
+    expect(await clickCarriesTable(page, 'Log in')).toBe(true);
+    await expectMember(page, root);
+    expect(await clickCarriesTable(page, 'Log out')).toBe(false);
+    await expectGuest(page);
   });
 });

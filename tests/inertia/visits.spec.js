@@ -61,7 +61,10 @@ function visits() {
     await test.step('the layout follows router.replace(), which leaves the shared location stale', async () => {
       await button(page, 'Show as a grid').click();
       await expectPage({ ...grid, firstParams: '' });
-      await expect(link(page, 'Sort by title')).toHaveAttribute('href', `${root}/posts?view=grid&sort=title`);
+      await expect(link(page, 'Sort by title')).toHaveJSProperty(
+        'href',
+        `${root}/posts?view=grid&sort=title`,
+      );
     });
 
     await test.step('the layout follows a redirect after a form', async () => {
@@ -71,7 +74,7 @@ function visits() {
     });
 
     await test.step('a page that builds a link from its params can be left by Back', async () => {
-      await expect(link(page, 'Permalink')).toHaveAttribute('href', root + fresh.path);
+      await expect(link(page, 'Permalink')).toHaveJSProperty('href', root + fresh.path);
       await page.goBack();
       await expectPage(grid);
       await page.goForward();
@@ -101,17 +104,17 @@ function visits() {
 
     await test.step('a login brings routes and defaults, and a logout drops them, at the same URL', async () => {
       await expectPage(home);
-      await expect(link(page, 'Teams')).toHaveAttribute('href', `${root}/teams`);
+      await expect(link(page, 'Teams')).toHaveJSProperty('href', `${root}/teams`);
       await expect(link(page, 'Account')).toHaveCount(0);
 
       await button(page, 'Log in').click();
-      await expect(link(page, 'Account')).toHaveAttribute('href', `${root}/acme/account`);
-      await expect(link(page, 'Teams')).toHaveAttribute('href', `${root}/teams/acme`);
+      await expect(link(page, 'Account')).toHaveJSProperty('href', `${root}/acme/account`);
+      await expect(link(page, 'Teams')).toHaveJSProperty('href', `${root}/teams/acme`);
       await expectPage(home);
 
       await button(page, 'Log out').click();
       await expect(link(page, 'Account')).toHaveCount(0);
-      await expect(link(page, 'Teams')).toHaveAttribute('href', `${root}/teams`);
+      await expect(link(page, 'Teams')).toHaveJSProperty('href', `${root}/teams`);
       await expectPage(home);
     });
 
@@ -127,7 +130,7 @@ function visits() {
       // Inertia restores that page with the props it had, so its first render needs their config.
       await page.goBack();
       await expectPage(account);
-      await expect(link(page, 'Billing')).toHaveAttribute('href', `${root}/acme/account?tab=billing`);
+      await expect(link(page, 'Billing')).toHaveJSProperty('href', `${root}/acme/account?tab=billing`);
     });
   });
 
@@ -148,7 +151,7 @@ function visits() {
     await page.goBack();
     const heldRequest = await download;
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-    await expect(link(page, 'Permalink')).toHaveAttribute('href', `${root}/posts/hello`);
+    await expect(link(page, 'Permalink')).toHaveJSProperty('href', `${root}/posts/hello`);
 
     await heldRequest.continue();
     await expectPage(posts);

@@ -5,11 +5,12 @@ const test = base.extend({ errors });
 
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
-async function expectRoute(page, { path, name, params = {}, menu = [] }) {
+async function expectRoute(page, { path, name, params = {}, menu = [], section = [] }) {
   await expect(page).toHaveURL(path);
   await expect(page.locator('#current')).toHaveText(name);
   await expect(page.locator('#params')).toHaveText(JSON.stringify(params));
   await expect(page.locator('[aria-current=page]')).toHaveText(menu);
+  await expect(page.locator('[aria-current=true]')).toHaveText(section);
 }
 
 /** Presses a form's button, and returns what the browser sent. */
@@ -34,7 +35,7 @@ test('links lead from the home page to a post by slug and a comment by id', asyn
     path: '/posts/model-binding',
     name: 'posts.show',
     params: { post: 'model-binding' },
-    menu: ['Posts'],
+    section: ['Posts'],
   };
   await expectRoute(page, post);
 
@@ -43,7 +44,7 @@ test('links lead from the home page to a post by slug and a comment by id', asyn
     path: '/posts/model-binding/comments/3',
     name: 'posts.comments.show',
     params: { post: 'model-binding', comment: '3' },
-    menu: ['Posts'],
+    section: ['Posts'],
   });
   await expect(page.locator('blockquote')).toHaveText('And a comment goes by its id.');
 
@@ -104,9 +105,9 @@ test('plain forms from route.form() reach the store, update and destroy actions'
 });
 
 for (const { mode, path, policy, inlineScripts } of [
-  { mode: 'a nonce', path: '/', policy: /^script-src 'nonce-\w+';/, inlineScripts: 2 },
+  { mode: 'inline mode', path: '/inline-mode', policy: /^script-src 'nonce-\w+';/, inlineScripts: 2 },
   { mode: 'JSON mode', path: '/json-mode', policy: /^script-src 'self';/, inlineScripts: 0 },
-  { mode: 'external mode', path: '/external-mode', policy: /^script-src 'self';/, inlineScripts: 0 },
+  { mode: 'external mode', path: '/', policy: /^script-src 'nonce-\w+';/, inlineScripts: 0 },
 ]) {
   test(`with ${mode}, two groups are merged under a policy that blocks other scripts`, async ({
     page,

@@ -2,7 +2,7 @@
 
 const paramsOf = ({ dataset }) => (dataset.params === undefined ? undefined : JSON.parse(dataset.params));
 
-for (const link of document.querySelectorAll('a[data-route]')) {
+for (const link of document.querySelectorAll('main a[data-route]')) {
   link.href = route(link.dataset.route, paramsOf(link));
 }
 
@@ -12,8 +12,9 @@ for (const form of document.querySelectorAll('form[data-route]')) {
   form.method = method;
 }
 
-for (const item of document.querySelectorAll('[data-current]')) {
-  if (route().current(item.dataset.current)) item.setAttribute('aria-current', 'page');
+for (const item of document.querySelectorAll('nav a')) {
+  const attributes = route.link(item.dataset.route, undefined, { section: item.dataset.section });
+  for (const [name, value] of Object.entries(attributes)) item.setAttribute(name, value);
 }
 
 document.querySelector('#current').textContent = route().current();

@@ -12,7 +12,7 @@ Route::get('api/ziggy/{group?}', fn (?string $group = null) => response()->json(
     ->name('examples.config');
 
 Route::view('json-mode', 'json-mode')->middleware(ContentSecurityPolicy::class.':self')->name('examples.json-mode');
-Route::view('external-mode', 'external-mode')->middleware(ContentSecurityPolicy::class.':self')->name('examples.external-mode');
+Route::view('inline-mode', 'inline-mode')->middleware(ContentSecurityPolicy::class.':nonce')->name('examples.inline-mode');
 
 // A real app would bundle route(). This one has no build step for its Blade pages.
 Route::get('scripts/route', fn () => response()->file(

@@ -25,10 +25,8 @@ if ($adapter < 3) {
 $app = require __DIR__.'/../../../apps/laravel/bootstrap/app.php';
 $request = Request::capture();
 
-if ($setUp !== 'current') {
-    require __DIR__."/{$setUp}/HandleInertiaRequests.php";
-    $app->bind(HandleInertiaRequests::class, ucfirst($setUp).'\HandleInertiaRequests');
-}
+require __DIR__."/{$setUp}/HandleInertiaRequests.php";
+$app->bind(HandleInertiaRequests::class, ucfirst($setUp).'\HandleInertiaRequests');
 
 $app->booting(function () use ($request, $setUp, $ssrUrls) {
     config([

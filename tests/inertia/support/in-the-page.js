@@ -51,6 +51,7 @@ export function describePage() {
     url: location.href,
     first: textOf('#first-location'),
     layout: textOf('#layout-location'),
-    highlighted: textOf('nav [aria-current="page"]'),
+    highlighted: textOf('nav [aria-current]'),
+    isMenusOwnPage: !!document.querySelector('nav [aria-current="page"]'),
   };
 }

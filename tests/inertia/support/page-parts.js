@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const highlighted = (page) => page.locator('nav [aria-current="page"]');
+export const highlighted = (page) => page.locator('nav [aria-current]');
 export const layoutLocation = (page) => page.locator('#layout-location');
 export const firstLocation = (page) => page.locator('#first-location');
 

@@ -46,7 +46,13 @@ export const test = base.extend({
       const at = (values) => [`inertia.${name} stack=${stack} ${values}`.trim()];
       await expect
         .poll(() => page.evaluate(describePage), { intervals: [20, 40, 80] })
-        .toEqual({ url: root + path, first: at(firstParams), layout: at(params), highlighted: [menu] });
+        .toEqual({
+          url: root + path,
+          first: at(firstParams),
+          layout: at(params),
+          highlighted: [menu],
+          isMenusOwnPage: name !== 'posts.show',
+        });
     }),
 
   /** Loads a page and waits for Inertia. Laravel hides a failed server render, so this looks for one. */

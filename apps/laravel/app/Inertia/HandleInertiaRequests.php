@@ -15,17 +15,12 @@ final class HandleInertiaRequests extends Middleware
     /** @return array<string, mixed> */
     public function share(Request $request): array
     {
+        // The bundle has the guests' routes. A member is sent a table with more.
+        $isMember = $request->session()->has('team');
+
         return [
             ...parent::share($request),
-            ...$this->ziggy($request)->toInertia(),
+            ...(new Ziggy)->filter('inertia.*')->toInertia(routes: $isMember),
         ];
-    }
-
-    /** A guest is not told about the members' routes. */
-    private function ziggy(Request $request): Ziggy
-    {
-        $ziggy = (new Ziggy)->filter('inertia.*');
-
-        return $request->session()->has('team') ? $ziggy : $ziggy->filter('inertia.member.*', include: false);
     }
 }

@@ -10,8 +10,7 @@
   @hasSection('scripts')
     @yield('scripts')
   @else
-    @routes('blog')
-    @routes('examples')
+    @routes(['blog', 'examples'], external: true)
     <script type="module" src="{{ asset('blog.js') }}" nonce="{{ Vite::cspNonce() }}"></script>
   @endif
 </head>
@@ -19,12 +18,12 @@
   <header>
     <strong>{{ config('app.name') }}</strong>
     <nav aria-label="Main">
-      <a data-route="home" data-current="home">Home</a>
-      <a data-route="posts.index" data-current="posts.*">Posts</a>
-      <a data-route="archive" data-current="archive">Archive</a>
-      <a data-route="about" data-current="about">About</a>
-      <a data-route="examples.external-mode" data-current="examples.external-mode">External mode</a>
-      <a data-route="examples.json-mode" data-current="examples.json-mode">JSON mode</a>
+      <a data-route="home">Home</a>
+      <a data-route="posts.index" data-section="posts.*">Posts</a>
+      <a data-route="archive">Archive</a>
+      <a data-route="about">About</a>
+      <a data-route="examples.inline-mode">Inline mode</a>
+      <a data-route="examples.json-mode">JSON mode</a>
     </nav>
   </header>
   <main>

@@ -1,14 +1,14 @@
-import { createInertiaApp } from '@inertiajs/react';
+import { createInertiaApp, usePage } from '@inertiajs/react';
 import createServer from '@inertiajs/react/server';
 import { renderToString } from 'react-dom/server';
+import { withZiggy } from 'ziggy-js/react';
 import { resolve } from './resolve';
-import { withZiggy } from './with-ziggy';
 
 createServer((page) =>
   createInertiaApp({
     page,
     resolve,
     render: renderToString,
-    setup: ({ App, props }) => <App {...props}>{withZiggy}</App>,
+    setup: ({ App, props }) => withZiggy(<App {...props} />, usePage),
   }),
 );

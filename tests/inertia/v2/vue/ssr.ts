@@ -2,7 +2,6 @@ import { createInertiaApp } from '@inertiajs/vue3';
 import createServer from '@inertiajs/vue3/server';
 import { createSSRApp, h } from 'vue';
 import { renderToString } from 'vue/server-renderer';
-import { fromInertia } from 'ziggy-js';
 import { ZiggyVue } from 'ziggy-js/vue';
 import { resolve } from './resolve';
 
@@ -13,7 +12,7 @@ createServer((page) =>
     render: renderToString,
     setup({ App, props, plugin }) {
       const app = createSSRApp(() => h(App, props)).use(plugin);
-      return app.use(ZiggyVue, fromInertia(page));
+      return app.use(ZiggyVue);
     },
   }),
 );

@@ -11,11 +11,13 @@ export default function Layout({ children }: PropsWithChildren) {
   return (
     <>
       <nav>
-        {menu(route).map(({ label, href, current }) => (
-          <Link key={label} href={href} aria-current={current}>
-            {label}
-          </Link>
-        ))}
+        {menu
+          .filter(({ name }) => route.has(name))
+          .map(({ label, name, section }) => (
+            <Link key={name} {...route.link(name, undefined, { section })}>
+              {label}
+            </Link>
+          ))}
         {route.has('inertia.member.logout') ? (
           <Link href={route.request('inertia.member.logout')}>Log out</Link>
         ) : (

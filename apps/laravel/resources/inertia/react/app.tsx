@@ -1,5 +1,9 @@
-import { createInertiaApp } from '@inertiajs/react';
+import { createInertiaApp, usePage } from '@inertiajs/react';
+import { withZiggy } from 'ziggy-js/react';
 import Layout from './Layout';
-import WithZiggy from './WithZiggy';
 
-createInertiaApp({ layout: () => [WithZiggy, Layout], strictMode: true });
+createInertiaApp({
+  layout: () => Layout,
+  strictMode: true,
+  withApp: (app) => withZiggy(app, usePage),
+});

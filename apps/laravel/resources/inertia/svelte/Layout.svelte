@@ -9,8 +9,10 @@
 </script>
 
 <nav>
-  {#each menu($route) as { label, href, current } (label)}
-    <Link {href} aria-current={current}>{label}</Link>
+  {#each menu as { label, name, section } (name)}
+    {#if $route.has(name)}
+      <Link {...$route.link(name, undefined, { section })}>{label}</Link>
+    {/if}
   {/each}
   {#if $route.has('inertia.member.logout')}
     <Link href={$route.request('inertia.member.logout')}>Log out</Link>

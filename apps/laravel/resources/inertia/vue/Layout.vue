@@ -6,9 +6,9 @@ import { menu } from '../menu';
 
 <template>
   <nav>
-    <Link v-for="{ label, href, current } in menu(route)" :key="label" :href :aria-current="current">{{
-      label
-    }}</Link>
+    <template v-for="{ label, name, section } in menu" :key="name">
+      <Link v-if="route.has(name)" v-bind="route.link(name, undefined, { section })">{{ label }}</Link>
+    </template>
     <Link v-if="route.has('inertia.member.logout')" :href="route.request('inertia.member.logout')"
       >Log out</Link
     >

@@ -1,9 +1,8 @@
-import { createInertiaApp, usePage } from '@inertiajs/vue3';
-import { fromInertia } from 'ziggy-js';
+import { createInertiaApp } from '@inertiajs/vue3';
 import { ZiggyVue } from 'ziggy-js/vue';
 import Layout from './Layout.vue';
 
 createInertiaApp({
   layout: () => Layout,
-  withApp: (app, { ssr, page }) => app.use(ZiggyVue, () => fromInertia(ssr ? page : usePage())),
+  withApp: (app) => app.use(ZiggyVue),
 });
