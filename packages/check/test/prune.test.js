@@ -74,6 +74,7 @@ test.each([
     `[{ children: [] }, { active: 'admin.*' }].map((item) => item.children || route().current(item.active))`,
     ['admin.users'],
   ],
+  ['a.js', `const on = (pattern) => route().current(pattern); ['admin.*'].some(on)`, ['admin.users']],
   ['a.jsx', `const Tab = ({ on }) => route().current(on); <Tab on="admin.*" />`, ['admin.users']],
   ['a.js', "const url = (type) => route(`${type}.show`); url('drafts')", ['drafts.show']],
   ['a.coffee', `link = route "store.#{page}", route('admin.users')`, ['store.cart', 'admin.users']],
@@ -248,7 +249,7 @@ test('random apps get the same answers from the pruned and the whole table', asy
   let dropped = 0;
   await fc.assert(
     fc.asyncProperty(tables, fc.array(lines, { minLength: 1, maxLength: 3 }), async (whole, app) => {
-      const facts = await readFacts('a.js', app.map(([code]) => `${code};`).join('\n'), () => undefined);
+      const facts = await readFacts('a.js', app.map(([code]) => `${code};`).join('\n'), { exportsOf() {} });
       const pruned = pruneRoutes(
         [{ file: 'a.js', imports: new Map(), lines: new Lines(''), facts }],
         whole,

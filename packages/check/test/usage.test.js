@@ -6,7 +6,11 @@ import { createApp } from './support/app';
 async function usageOf(files) {
   const { root } = createApp(files);
   const bundler = async (specifier) => join(root, 'node_modules', specifier);
-  const usage = readUsage(await new Sources(root, bundler).read([root]), readPhpFiles(root), root);
+  const usage = readUsage(
+    await new Sources(root, { bundler, readsReach: true }).read([root]),
+    readPhpFiles(root),
+    root,
+  );
   return { ...usage, members: [...usage.members].sort() };
 }
 

@@ -24,15 +24,26 @@ import { defaultsSetBy, sharedRouteAt, trustAfter } from './read-setup';
 import { asksForRoute, namesTestedForLater } from './route-tests';
 import { candidatesOf, looksLikeName } from './strings';
 
+export interface Surroundings {
+  exportsOf: ExportsOf;
+  /** Whether an import names a file of the app. */
+  isSource(specifier: string): boolean;
+  /** `reach` takes a tenth of the time, and few need it. */
+  readsReach: boolean;
+}
+
 /** Reads what one parsed file says about routes. */
 export function analyze(
   { body, comments, problem }: ParsedSource,
   language: string,
-  exportsOf: ExportsOf,
+  { exportsOf, isSource, readsReach }: Surroundings,
 ): Facts {
   const program = topOf(body);
   const evaluator = new Evaluator(program, language, exportsOf);
-  const flow = new ModuleReader(program, language, (call) => asksForRoute(call, evaluator));
+  const flow = new ModuleReader(program, language, {
+    asksForRoute: (call) => asksForRoute(call, evaluator),
+    isSource,
+  });
   const facts: Facts = {
     ...noFacts(),
     exports: readExports(program, evaluator, exportsOf),
@@ -92,7 +103,7 @@ export function analyze(
   walk(program, (path) => {
     const { node } = path;
     flow.visit(path);
-    noteReach(path, evaluator, facts.reach);
+    if (readsReach) noteReach(path, evaluator, facts.reach);
     switch (node.type) {
       case 'Literal':
         if (typeof node.value === 'string') facts.strings.add(node.value);
@@ -105,7 +116,7 @@ export function analyze(
         if (node.operator === '+' && !isPartOfSum(path)) noteBuiltName(path);
         break;
       case 'CallExpression':
-        noteCall({ ...path, node });
+        noteCall(path as Path<ES.CallExpression>);
         noteTest(path);
         break;
       case 'MemberExpression':
@@ -124,6 +135,8 @@ export function analyze(
         noteAssignment({ ...path, node });
     }
   });
+  if (!readsReach)
+    facts.reach.unbounded = facts.reach.otherRoutes = { offset: 0, what: 'a file that was not looked at' };
   facts.module = flow.finish();
   return facts;
 }

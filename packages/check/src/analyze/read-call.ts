@@ -3,7 +3,7 @@ import type { ModuleReader } from '../flow/read/module-reader';
 import { flattened, member, UNKNOWN, type Term } from '../flow/terms';
 import { below, holderOf, keyOf, startOf, stringOf, type Path } from '../parse/tree';
 import { hasOwnTable, namesNoRoute } from './evaluate';
-import type { Use } from './facts';
+import type { UrlOptions, Use } from './facts';
 import type { Meaning } from './meaning';
 import { sketchParams } from './sketch-params';
 
@@ -39,25 +39,33 @@ export function readCall(call: Call, callee: Meaning, flow: ModuleReader): Use |
   }
   if (!/^(route|request|form|link|current|has)$/.test(action)) return undefined;
 
-  const use = { ...place, ...flow.contextOf(call), kind: 'call', action, end } as const;
+  const { offset, trust } = place;
+  const { condition, owner } = flow.contextOf(call);
+  const use = (name?: Term, patterns?: Term, url?: UrlOptions): Use => ({
+    kind: 'call',
+    action,
+    offset,
+    end,
+    trust,
+    condition,
+    owner,
+    name,
+    patterns,
+    url,
+  });
   const first = argument(0)!;
-  if (action === 'current') return { ...use, patterns: first.kind === 'constant' ? first : flattened(first) };
-  if (action === 'has') return { ...use, name: first };
+  if (action === 'current') return use(undefined, first.kind === 'constant' ? first : flattened(first));
+  if (action === 'has') return use(first);
 
   const options = action === 'link' ? argument(2) : undefined;
   const absolute = action === 'link' ? undefined : args[2];
-  return {
-    ...use,
-    name: first,
-    patterns: options && flattened(member(options, 'section')),
-    url: {
-      sketch: sketchParams(args[1]),
-      // A relative URL needs fewer values, so an unknown argument counts as `false`.
-      absolute: absolute && absolute.type === 'Literal' && absolute.value === true,
-      isLink: action === 'link' ? !isChanged(linkAround(call)) : action === 'route' && isHref(call),
-      isTried: isTried(call),
-    },
-  };
+  return use(first, options && flattened(member(options, 'section')), {
+    sketch: sketchParams(args[1]),
+    // A relative URL needs fewer values, so an unknown argument counts as `false`.
+    absolute: absolute && absolute.type === 'Literal' && absolute.value === true,
+    isLink: action === 'link' ? !isChanged(linkAround(call)) : action === 'route' && isHref(call),
+    isTried: isTried(call),
+  });
 }
 
 /** The attributes among which a call stands, as a value or a spread. */

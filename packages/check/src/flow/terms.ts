@@ -178,7 +178,7 @@ export function narrow(outer: Condition | undefined, tested: Term, outcome: bool
 }
 
 export function newFunction(name: string | undefined, parent: Func | undefined, isOpen: boolean): Func {
-  const func = { kind: 'function', name, parent, isOpen, returns: [] as Term[] } as Func;
+  const func: Func = { kind: 'function', name, parent, isOpen, returns: [], arguments: undefined! };
   func.arguments = { kind: 'arguments', owner: func };
   return func;
 }

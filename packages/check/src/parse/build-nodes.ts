@@ -19,13 +19,21 @@ export const identifier = (name: string, start?: number): Node =>
 export const concatenation = (left: Node, right: Node): Node =>
   ({ type: 'BinaryExpression', operator: '+', left, right }) as Node;
 
-const member = (object: Node, name: string): Node =>
-  ({ type: 'MemberExpression', object, property: identifier(name), computed: false }) as Node;
-
 /** `Menu.Item` */
-export function dottedName(name: string): Node {
+export function dottedName(name: string, start?: number): Node {
   const [first = '', ...others] = name.split('.');
-  return others.reduce(member, identifier(first));
+  return others.reduce(
+    (object, key) =>
+      ({
+        type: 'MemberExpression',
+        object,
+        property: identifier(key),
+        computed: false,
+        optional: false,
+        start,
+      }) as Node,
+    identifier(first, start),
+  );
 }
 
 /** What `v-model` and `bind:` do to their variable. */

@@ -13,12 +13,15 @@ import {
   userInput,
   withVariables,
 } from './build-nodes';
+import { parseScript } from './parse-script';
 import { childrenOf, SELF, type Comment, type Node, type ParsedSource } from './tree';
+
+const SCRIPT = /<!--[^]*?-->|(^[ \t]*<script(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>)([^]*?)(?=<\/script)/gm;
 
 export function parseSvelte(text: string): ParsedSource {
   let root: AST.Root;
   try {
-    root = parse(text, { modern: true });
+    root = parse(text.replace(SCRIPT, blankScript), { modern: true });
   } catch (error) {
     const { message, position } = error as CompileError;
     const offset = position?.[0] ?? 0;
@@ -27,9 +30,23 @@ export function parseSvelte(text: string): ParsedSource {
     return { body: [], comments: [], problem: { message: message.split('\n')[0]!, offset } };
   }
 
-  const comments: Comment[] = [...root.comments];
-  const scripts = [root.module, root.instance].flatMap((script) => script?.content.body ?? []);
-  return { body: [...scripts, block(read(root.fragment, comments))], comments };
+  const scripts = [root.module, root.instance].flatMap((script) => {
+    if (!script) return [];
+    const { start, end } = script.content as unknown as { start: number; end: number };
+    const isTyped = script.attributes.some(({ name }) => name === 'lang');
+    return parseScript(text.slice(start, end), isTyped ? 'ts' : 'js', start);
+  });
+  const comments: Comment[] = [...root.comments, ...scripts.flatMap((script) => script.comments)];
+  return {
+    body: [...scripts.flatMap(({ body }) => body), block(read(root.fragment, comments))],
+    comments,
+    problem: scripts.find(({ problem }) => problem)?.problem,
+  };
+}
+
+/** Babel reads a script in a third of the time that Svelte takes. */
+function blankScript(whole: string, tag: string | undefined, code: string): string {
+  return tag ? tag + ' '.repeat(code.length) : whole;
 }
 
 /** Svelte reads only CSS, and leaves Sass and the like to a preprocessor. Styles hold no links. */

@@ -152,8 +152,8 @@ function readAttribute(prop: AttributeNode | DirectiveNode, file: ParsedSource):
   return arg ? attribute(key ?? readExpression(arg, file), value) : spread(value);
 }
 
-/** Many expressions in a template only name a variable, and are not worth a parser. */
-const PLAIN_NAME = /^(?!(true|false|null)$)[a-z_$][\w$]*$/i;
+/** Many expressions in a template only name a variable or its member, and are not worth a parser. */
+const PLAIN_NAME = /^(?!(true|false|null|this)\b)[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i;
 
 function codeOf(code: ExpressionNode | undefined): { text: string; offset: number } | undefined {
   const hasCode = code?.type === NodeTypes.SIMPLE_EXPRESSION && code.content.trim() !== '';
@@ -162,7 +162,7 @@ function codeOf(code: ExpressionNode | undefined): { text: string; offset: numbe
 
 function readExpression(expression: ExpressionNode | undefined, file: ParsedSource): Node {
   const code = codeOf(expression);
-  if (code && PLAIN_NAME.test(code.text)) return identifier(code.text, code.offset);
+  if (code && PLAIN_NAME.test(code.text)) return dottedName(code.text, code.offset);
   return (code && absorb(file, parseOneExpression(code.text, code.offset))[0]) ?? block([]);
 }
 

@@ -86,7 +86,12 @@ function readJsx({ openingElement, children }: JsxElement): Node {
       ? spread(node.argument)
       : attribute(textOf(node.name), (node.value?.expression as Node) ?? node.value ?? literal(true)),
   );
-  return element(name, /^[a-z][^.]*$/.test(name) ? undefined : dottedName(name), attributes, children);
+  return element(
+    name,
+    /^[a-z][^.]*$/.test(name) ? undefined : dottedName(name),
+    attributes,
+    children.filter(({ type }) => (type as string) !== 'JSXText'),
+  );
 }
 
 function textOf(node: JsxName | string): string {

@@ -52,6 +52,8 @@ export interface ParsedSource {
 /** A node with the way to it from the top of its file. */
 export interface Path<N extends Node = Node> {
   node: N;
+  /** The node's. Nodes come in so many shapes that reading it from them is slow. */
+  type: Node['type'];
   parent: Path | undefined;
   /** Shared by all paths of a file. A WeakMap in its place would keep each tree from the quick collections. */
   cache: Map<Node, unknown>;
@@ -59,28 +61,32 @@ export interface Path<N extends Node = Node> {
 
 export const topOf = (body: Node[]): Path => ({
   node: { type: 'Program', body } as Node,
+  type: 'Program',
   parent: undefined,
   cache: new Map(),
 });
 
 /** What `work` gives for this node, worked out once. */
-export function once<T>({ node, cache }: Path, work: () => T): T {
-  if (!cache.has(node)) cache.set(node, work());
-  return cache.get(node) as T;
+export function once<T extends object>(path: Path, work: (path: Path) => T): T {
+  const { node, cache } = path;
+  let result = cache.get(node) as T | undefined;
+  if (!result) cache.set(node, (result = work(path)));
+  return result;
 }
 
 export const below = <N extends Node>(parent: Path, node: N): Path<N> => ({
   node,
+  type: node.type,
   parent,
   cache: parent.cache,
 });
 
 export const startOf = (node: Node): number => (node as { start?: number }).start ?? 0;
 
-export const isFunction = (node: Node): node is FunctionNode =>
-  node.type === 'ArrowFunctionExpression' ||
-  node.type === 'FunctionExpression' ||
-  node.type === 'FunctionDeclaration';
+export const isFunctionType = (type: Node['type']): boolean =>
+  type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration';
+
+export const isFunction = (node: Node): node is FunctionNode => isFunctionType(node.type);
 
 const WRAPPERS = new Set([
   'TSAsExpression',
@@ -115,7 +121,7 @@ export function lastNameOf(node: Node): string | undefined {
 
 /** The nearest path above that is more than a wrapper, and its child on the way there. */
 export function holderOf({ node, parent }: Path): { holder: Path | undefined; child: Node } {
-  return parent && isWrapper(parent.node) ? holderOf(parent) : { holder: parent, child: node };
+  return parent && WRAPPERS.has(parent.type) ? holderOf(parent) : { holder: parent, child: node };
 }
 
 /** Whether an identifier reads a variable, and is no key, label, type or declaration. */
@@ -123,7 +129,7 @@ export function isReference(path: Path): boolean {
   const { holder, child } = holderOf(path);
   const node = holder?.node;
   if (!holder || !node) return false;
-  if (isFunction(node)) return node.body === child;
+  if (isFunctionType(holder.type)) return (node as FunctionNode).body === child;
   switch (node.type) {
     case 'MemberExpression':
       return node.object === child || node.computed;
@@ -145,12 +151,28 @@ export function isReference(path: Path): boolean {
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 
-export function addChildren(node: object, children: Node[]): Node[] {
+export function addChildren(parent: object, children: Node[]): Node[] {
+  // Three nodes in four are of these types, and going through their keys would take a tenth of a whole check.
+  const node = parent as Node;
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+    case 'TemplateElement':
+      return children;
+    case 'MemberExpression':
+      children.push(node.object, node.property);
+      return children;
+    case 'Property':
+      children.push(node.key, node.value);
+      return children;
+  }
+
   for (const key in node) {
     const value: unknown = node[key as keyof typeof node];
     if (typeof value !== 'object' || key === 'loc') continue;
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) children.push(item);
+    } else if (isNode(value)) children.push(value);
   }
   return children;
 }
@@ -160,8 +182,11 @@ export const childrenOf = (node: object): Node[] => addChildren(node, []);
 /** Visits `root` and all below it, without recursion, so that no depth of nesting is too much. */
 export function walk(root: Path, visit: (path: Path) => void): void {
   const pending = [root];
+  const children: Node[] = [];
   for (let path = pending.pop(); path; path = pending.pop()) {
     visit(path);
-    for (const node of childrenOf(path.node)) pending.push(below(path, node));
+    addChildren(path.node, children);
+    for (const node of children) pending.push(below(path, node));
+    children.length = 0;
   }
 }

@@ -10,6 +10,7 @@ const INTERPOLATED = /(?<=["`])[\w.:-]{0,100}(?:[#$]\{[^}\n]{0,100}\}[\w.:-]{0,1
 
 /** The import, an assignment, or a function in a classic script. */
 export const definesGlobal = (code: string): boolean =>
+  /\/global['"]|window|globalThis/.test(code) &&
   /^[^/\n]*['"]ziggy(-js)?\/global['"]|^[^/\n]*\b(window|globalThis)\.route\s*=[^=]|Object\.assign\((window|globalThis),[^)]*\broute\b/m.test(
     code,
   );

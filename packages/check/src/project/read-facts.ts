@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
-import { analyze } from '../analyze/analyze';
-import type { ExportsOf } from '../analyze/evaluate';
+import { analyze, type Surroundings } from '../analyze/analyze';
 import { noFacts, type Facts } from '../analyze/facts';
 import { parseSource } from '../parse/parse-source';
 import { isCode } from './find-sources';
@@ -19,7 +18,7 @@ const LARGEST_DATA = 100_000;
 export async function readFacts(
   file: string,
   text: string,
-  exportsOf: ExportsOf,
+  surroundings: Surroundings,
   isImported = false,
 ): Promise<Facts> {
   if (isRouteTable(text)) return noFacts();
@@ -28,7 +27,7 @@ export async function readFacts(
 
   const language = extname(file).slice(1).toLowerCase();
   try {
-    const facts = analyze(await parseSource(text, language), language, exportsOf);
+    const facts = analyze(await parseSource(text, language), language, surroundings);
     facts.definesGlobal ||= definesGlobal(text);
     if (!facts.problem) return facts;
     const guessed = guessFacts(file, text);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { Surroundings } from '../analyze/analyze';
 import { noFacts, type Facts } from '../analyze/facts';
 import { isLibrary, libraryExports, type Exports } from '../analyze/meaning';
 import { decodeSource } from '../decode';
@@ -19,11 +20,22 @@ export interface Source {
   isOutside: boolean;
 }
 
+interface Options {
+  bundler?: Resolve;
+  /** Set it for `readUsage`. */
+  readsReach?: boolean;
+}
+
+interface Imported {
+  isSource: boolean;
+  exports: Exports | undefined;
+}
+
 interface Entry extends Source {
   text: string;
   /** Its size and time when it was read. */
   stamp: string;
-  /** What each of its imports was taken to export, as JSON. Absent until it is analyzed. */
+  /** What each of its imports was taken to be, as JSON. Absent until it is analyzed. */
   assumed?: Map<string, string>;
   /** As it was analyzed. A JSON file is parsed only if it is imported. */
   isImported?: boolean;
@@ -35,46 +47,32 @@ const MOST_ROUNDS = 10;
 /** An app's source files. It remembers them, so that a second look reads only what has changed. */
 export class Sources {
   readonly #root: string;
-  readonly #bundler: Resolve | undefined;
+  readonly #options: Options;
   #entries = new Map<string, Entry>();
 
-  constructor(root: string, bundler?: Resolve) {
+  constructor(root: string, options: Options = {}) {
     this.#root = root;
-    this.#bundler = bundler;
+    this.#options = options;
   }
 
   /** `paths` are absolute, and name files or folders. */
   async read(paths: string[]): Promise<Source[]> {
     const entries = (this.#entries = await this.#loadAll(findSources(paths, this.#root)));
-    const imported = new Set([...entries.values()].flatMap(({ imports }) => [...imports.values()]));
-    const exportsFor = (specifier: string, { imports }: Entry): Exports | undefined => {
-      const exports = libraryExports(specifier) ?? entries.get(imports.get(specifier) ?? '')?.facts.exports;
-      return exports && Object.keys(exports).length > 0 ? exports : undefined;
-    };
+    const all = [...entries.values()];
+    const imported = new Set(all.flatMap(({ imports }) => [...imports.values()]));
     const isStale = (entry: Entry): boolean =>
       !entry.assumed ||
-      (entry.file.endsWith('.json') && !entry.isImported && imported.has(entry.file) && entry.text !== '') ||
-      [...entry.assumed].some(
-        ([specifier, json]) => json !== JSON.stringify(exportsFor(specifier, entry) ?? {}),
-      );
+      (entry.file.endsWith('.json') && entry.isImported === false && imported.has(entry.file)) ||
+      [...entry.assumed].some(([specifier, json]) => json !== JSON.stringify(this.#lookUp(specifier, entry)));
 
     // The files that set up `route` come first, so that those which import it are parsed only once.
     const setsUp = (entry: Entry): boolean => !entry.assumed && entry.text.includes('ziggy');
-    const all = [...entries.values()];
     const ordered = [...all.filter(setsUp), ...all.filter((entry) => !setsUp(entry))];
 
     for (let round = 0; round < MOST_ROUNDS && ordered.some(isStale); round++) {
       for (const entry of ordered) {
         if (!isStale(entry)) continue;
-        const assumed = new Map<string, string>();
-        const exportsOf = (specifier: string): Exports | undefined => {
-          const exports = exportsFor(specifier, entry);
-          assumed.set(specifier, JSON.stringify(exports ?? {}));
-          return exports;
-        };
-        entry.isImported = imported.has(entry.file);
-        entry.facts = await readFacts(entry.file, entry.text, exportsOf, entry.isImported);
-        entry.assumed = assumed;
+        await this.#analyze(entry, imported.has(entry.file));
         // A dev server goes on answering between two files.
         await new Promise(setImmediate);
       }
@@ -82,9 +80,34 @@ export class Sources {
     return all;
   }
 
+  async #analyze(entry: Entry, isImported: boolean): Promise<void> {
+    const assumed = new Map<string, string>();
+    const lookUp = (specifier: string): Imported => {
+      const found = this.#lookUp(specifier, entry);
+      if (!assumed.has(specifier)) assumed.set(specifier, JSON.stringify(found));
+      return found;
+    };
+    const surroundings: Surroundings = {
+      exportsOf: (specifier) => lookUp(specifier).exports,
+      isSource: (specifier) => lookUp(specifier).isSource,
+      readsReach: !!this.#options.readsReach,
+    };
+    Object.assign(entry, {
+      facts: await readFacts(entry.file, entry.text, surroundings, isImported),
+      assumed,
+      isImported,
+    });
+  }
+
+  #lookUp(specifier: string, { imports }: Entry): Imported {
+    const source = this.#entries.get(imports.get(specifier) ?? '');
+    const exports = libraryExports(specifier) ?? source?.facts.exports ?? {};
+    return { isSource: !!source, exports: Object.keys(exports).length > 0 ? exports : undefined };
+  }
+
   /** These files, and all that they import from outside `node_modules`. */
   async #loadAll(files: string[]): Promise<Map<string, Entry>> {
-    const resolveImport = importResolver(files, this.#bundler);
+    const resolveImport = importResolver(files, this.#options.bundler);
     const entries = new Map(files.map((file) => [file, this.#load(file)]));
     const own = new Set(files);
 

@@ -5,6 +5,10 @@ import { componentMember } from './vue-members';
 
 const SCOPE_TYPES = new Set([
   'Program',
+  'VueTemplate',
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
   'BlockStatement',
   'StaticBlock',
   'TSModuleBlock',
@@ -18,18 +22,16 @@ const SCOPE_TYPES = new Set([
 /** What `name` refers to at `path`, or `undefined` for a global. */
 export function findBinding(name: string, path: Path): Binding | undefined {
   let child: Node | undefined;
-  for (let scope: Path | undefined = path; scope; scope = scope.parent) {
+  for (let scope: Path | undefined = path; scope; child = scope.node, scope = scope.parent) {
+    if (!SCOPE_TYPES.has(scope.type)) continue;
     const { node } = scope;
     if (node.type === 'VueTemplate') {
       const program = scope.parent!;
       return (node.seesScript ? findBinding(name, program) : undefined) ?? componentMember(name, program);
     }
+    const binding = bindingsOf(scope).get(name);
     // What a loop goes through cannot see the loop's own variables.
-    const isLoopSource = node.type === 'ForOfStatement' && node.right === child;
-    const binding =
-      (SCOPE_TYPES.has(node.type) || isFunction(node)) && !isLoopSource && bindingsOf(scope).get(name);
-    child = node;
-    if (binding) return binding;
+    if (binding && !(node.type === 'ForOfStatement' && node.right === child)) return binding;
   }
   return undefined;
 }
@@ -40,7 +42,7 @@ export function constantAt(path: Path): Path | undefined {
   return binding?.constant && binding.keys.length === 0 ? binding.value : undefined;
 }
 
-const bindingsOf = (scope: Path): Bindings => once(scope, () => readBindings(scope));
+const bindingsOf = (scope: Path): Bindings => once(scope, readBindings);
 
 function readBindings(scope: Path): Bindings {
   const { node } = scope;

@@ -54,9 +54,10 @@ export class Links {
   constructor(settings: Settings, config: ResolvedConfig) {
     this.settings = settings;
     this.#config = config;
-    this.#reader = new Sources(config.root, (specifier, importer) =>
-      (this.#resolve ??= config.createResolver())(specifier, importer),
-    );
+    this.#reader = new Sources(config.root, {
+      bundler: (specifier, importer) => (this.#resolve ??= config.createResolver())(specifier, importer),
+      readsReach: settings.prune,
+    });
   }
 
   forget(): void {
@@ -117,7 +118,7 @@ export class Links {
     );
   }
 
-  /** How much of the library the app can reach. */
+  /** How much of the library the app can reach. It is known only with `prune`. */
   usage(): Promise<Usage> {
     return (this.#usage ??= this.#readSources().then((sources) =>
       readUsage(sources, this.#readPhp(), this.#config.root),

@@ -23,7 +23,7 @@ export function declare(pattern: Path, value: Term, reader: Reader): void {
     const variable = variableAt(target, reader);
     if (!variable) return;
     variable.owner = reader.ownerOf(target);
-    variable.sources.push(part);
+    variable.sources = variable.sources.concat(part);
   });
 }
 

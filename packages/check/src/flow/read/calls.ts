@@ -24,10 +24,12 @@ import {
   type Term,
 } from '../terms';
 import { readProps } from './components';
-import { PASSES_ON } from './destination';
+import { LOOPS, PASSES_ON } from './destination';
 import type { Reader } from './reader';
 
 type Call = Path<ES.CallExpression>;
+
+const BUILT_IN = /^(includes|indexOf|startsWith|endsWith|split|join|match|test|reduce|then|catch|toFixed)$/;
 
 export function readCall(path: Call, reader: Reader): Term {
   const { callee } = path.node;
@@ -42,7 +44,9 @@ export function readCall(path: Call, reader: Reader): Term {
     (target.kind === 'member' ? readListMethod(name, target.object, args, path, reader) : undefined);
   if (known) return known;
 
-  addCall(path, callee, args, reader);
+  // A method may have unseen callers anyway, so only its arguments matter.
+  if (target.kind !== 'member' || (args.items.length > 0 && !BUILT_IN.test(name)))
+    addCall(path, callee, args, reader);
   return reader.readers.asksForRoute(path) ? test('has', args.items[0] ?? UNKNOWN) : call(target, args);
 }
 
@@ -58,8 +62,6 @@ export function readList(nodes: (Node | null)[], path: Path, reader: Reader): Li
 /** Notes that `callee`, a child of `path`, is called with these arguments. */
 export function addCall(path: Path, callee: Node, args: Term, reader: Reader): void {
   const term = reader.child(path, callee);
-  // A global is never a function of the sources.
-  if (term.kind === 'member' && term.object === UNKNOWN) return;
   reader.addSite(path, term, args, labelOf(below(path, unwrap(callee)), term));
 }
 
@@ -146,7 +148,7 @@ function readListMethod(
   const [argument] = path.node.arguments;
   const takesCallback = !!argument && !/Literal$|^ObjectExpression$/.test(argument.type);
 
-  if (takesCallback && /^(map|flatMap|forEach|filter|find|findLast|some|every)$/.test(name)) {
+  if (takesCallback && LOOPS.test(name)) {
     const item = reader.hold(itemOf(list), path);
     const result =
       lastNameOf(argument) === 'Boolean' ? item : callBack(path, tuple(item, UNDECIDED, list), reader);

@@ -17,6 +17,8 @@ import type { Reader } from './reader';
 /** The props are cached under this. */
 const PROPS: Node = { type: 'Super' };
 
+const CHILDREN: Part = { key: constant('children'), value: UNKNOWN };
+
 const givenProps = ({ component }: Reader): Term => (component ? member(component.arguments, '0') : UNKNOWN);
 
 /** With their defaults. */
@@ -63,11 +65,11 @@ function addDefault(name: string, path: Path, reader: Reader): void {
 
 /** What the component of a tag gets. */
 export function propsGivenBy(path: Path<Element>, reader: Reader): Term {
-  const { attributes, children } = path.node;
-  const parts: Part[] = [{ spread: reader.child(path, attributes) }];
-  if (children.length > 0 && !reader.component) parts.push({ key: constant('children'), value: UNKNOWN });
-  if (reader.language === 'vue' && isRoot(path)) parts.unshift({ spread: attributesOf(reader) });
-  return { kind: 'object', parts };
+  const { attributes } = path.node;
+  const { parts } = reader.child(path, attributes) as ObjectTerm;
+  const inherited: Part[] =
+    reader.language === 'vue' && isRoot(path) ? [{ spread: attributesOf(reader) }] : [];
+  return { kind: 'object', parts: inherited.concat(parts, reader.component ? [] : CHILDREN) };
 }
 
 /** Vue hands the attributes that are not props on to a template's only tag. */

@@ -25,7 +25,7 @@ export class Conditions {
 
   around(start: Path): Found {
     let path = start;
-    while (path.parent && !BRANCHES.has(path.parent.node.type)) path = path.parent;
+    while (path.parent && !BRANCHES.has(path.parent.type)) path = path.parent;
     if (!path.parent) return undefined;
     if (!this.#known.has(path.node)) this.#readBranches(path.parent);
     return this.#known.has(path.node) ? this.#known.get(path.node) : this.around(path.parent);

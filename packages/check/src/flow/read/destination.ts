@@ -5,9 +5,10 @@ import { isComponentMember } from '../../scope/vue-members';
 export const PASSES_ON: RegExp =
   /^(memo|forwardRef|observer|action|useCallback|debounce|throttle|reactive|shallowReactive|readonly|markRaw|toRaw|freeze|structuredClone|\$state|\$derived|\$bindable)$/;
 
-/** These call their first argument at once, or for each item of a list. */
-const CALLS_BACK =
-  /^(map|flatMap|forEach|filter|find|findLast|some|every|computed|useMemo|by|lazy|defineAsyncComponent)$/;
+/** These call their first argument for each item of a list. */
+export const LOOPS: RegExp = /^(map|flatMap|forEach|filter|find|findLast|some|every)$/;
+/** These call it for a value. */
+const CALLS_BACK = /^(computed|useMemo|by|lazy|defineAsyncComponent)$/;
 
 export interface Destination {
   /** What it goes by there. */
@@ -41,7 +42,8 @@ export function destinationOf(path: Path, language: string): Destination {
     case 'CallExpression': {
       if (node.arguments[0] !== child) return nameless(node.callee === child);
       const name = lastNameOf(node.callee) ?? '';
-      return PASSES_ON.test(name) ? destinationOf(holder, language) : nameless(CALLS_BACK.test(name));
+      if (PASSES_ON.test(name)) return destinationOf(holder, language);
+      return nameless(CALLS_BACK.test(name) || (node.callee.type === 'MemberExpression' && LOOPS.test(name)));
     }
     case 'Element':
       return nameless(node.component === child);
@@ -52,3 +54,10 @@ export function destinationOf(path: Path, language: string): Destination {
 
 export const isPrivate = (member: Node): boolean =>
   (member as { accessibility?: string }).accessibility === 'private' || !!keyOf(member)?.startsWith('#');
+
+/** `lazy(() => import('./Page'))`, which stands for the default export. */
+export function isLazyComponent(node: Node | undefined): boolean {
+  return (
+    node?.type === 'CallExpression' && /^(lazy|defineAsyncComponent)$/.test(lastNameOf(node.callee) ?? '')
+  );
+}

@@ -54,7 +54,7 @@ export function readExpression(path: Path, reader: Reader): Term {
       return { kind: 'object', parts: node.properties.map((one) => readPart(below(path, one), reader)) };
     case 'CallExpression':
     case 'NewExpression':
-      return readCall({ ...path, node }, reader);
+      return readCall(path as Path<ES.CallExpression>, reader);
     case 'ImportExpression':
       return { kind: 'import', importer: reader.module, specifier: stringOf(node.source) ?? '' };
     case 'AwaitExpression':
@@ -90,6 +90,8 @@ function readLiteral(node: ES.Literal, reader: Reader): Term {
 }
 
 function readTemplate(node: ES.TemplateLiteral, read: (node: Node) => Term, reader: Reader): Term {
+  // Most are sentences and lists of classes.
+  if (node.expressions.length > 0 && node.quasis.some(({ value }) => /\s/.test(value.raw))) return UNKNOWN;
   const parts = node.quasis.flatMap(({ value: { cooked } }, index) => [
     ...(cooked || index === 0 ? [reader.constantAt(node, cooked ?? '')] : []),
     ...node.expressions.slice(index, index + 1).map(read),

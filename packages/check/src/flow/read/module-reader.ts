@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import {
   below,
-  isFunction,
+  isFunctionType,
   isReference,
   keyOf,
   lastNameOf,
@@ -34,7 +34,7 @@ import { Assignments, declare } from './assignments';
 import { addCall } from './calls';
 import { propOf, propsGivenBy, readDefaults } from './components';
 import { alwaysLeaves } from './conditions';
-import { destinationOf } from './destination';
+import { destinationOf, isLazyComponent } from './destination';
 import { readExport } from './exports';
 import { readExpression } from './expressions';
 import { findOwnMember, readBinding } from './names';
@@ -45,11 +45,11 @@ export class ModuleReader {
   readonly #reader: Reader;
   readonly #assignments: Assignments;
 
-  constructor(program: Path, language: string, asksForRoute: Readers['asksForRoute']) {
+  constructor(program: Path, language: string, file: Pick<Readers, 'asksForRoute' | 'isSource'>) {
     this.#reader = new Reader(program, language, {
       expression: readExpression,
       binding: readBinding,
-      asksForRoute,
+      ...file,
     });
     this.#assignments = new Assignments(this.#reader);
   }
@@ -73,7 +73,7 @@ export class ModuleReader {
   visit(path: Path): void {
     const reader = this.#reader;
     const { node } = path;
-    if (isFunction(node)) this.#function({ ...path, node });
+    if (isFunctionType(path.type)) this.#function(path as Path<FunctionNode>);
 
     switch (node.type) {
       case 'Identifier':
@@ -84,7 +84,7 @@ export class ModuleReader {
           this.#read(path, findOwnMember(keyOf(node) ?? '', path, reader));
         break;
       case 'CallExpression':
-        this.#call({ ...path, node });
+        this.#call(path as Path<ES.CallExpression>);
         break;
       case 'Element':
         if (node.component)
@@ -119,13 +119,15 @@ export class ModuleReader {
           );
         break;
       case 'ImportExpression':
-        reader.module.opened.push(stringOf(node.source) ?? '');
+        if (!this.#isLazyImport(path)) reader.module.opened.push(stringOf(node.source) ?? '');
         break;
       case 'ImportDeclaration':
         if (node.specifiers.some(({ type }) => type === 'ImportNamespaceSpecifier'))
           reader.module.opened.push(stringOf(node.source)!);
         break;
-      default:
+      case 'ExportAllDeclaration':
+      case 'ExportDefaultDeclaration':
+      case 'ExportNamedDeclaration':
         readExport(path, reader);
     }
   }
@@ -140,9 +142,9 @@ export class ModuleReader {
       const rest = index === 0 ? func.arguments : listOf(doubtful(itemOf(func.arguments)));
       declare(below(path, parameter.argument), rest, reader);
     });
-    if (generator) func.returns.push(UNKNOWN);
-    else if (body.type !== 'BlockStatement') func.returns.push(reader.child(path, body));
-    else if (!alwaysLeaves(body)) func.returns.push(UNDEFINED);
+    if (generator) func.returns = [UNKNOWN];
+    else if (body.type !== 'BlockStatement') func.returns = [reader.child(path, body)];
+    else if (!alwaysLeaves(body)) func.returns = [UNDEFINED];
   }
 
   /** A function that is read, and not called there, may be called with anything. */
@@ -153,8 +155,15 @@ export class ModuleReader {
     if (!mayBeFunction) return;
     const { isFollowed, isVariable } = destinationOf(path, this.#reader.language);
     if (isFollowed && !isVariable) return;
-    const label = binding?.module || binding?.member ? undefined : lastNameOf(path.node);
+    const isRenamed = binding?.module || binding?.member || isLazyComponent(binding?.value?.node);
+    const label = isRenamed ? undefined : lastNameOf(path.node);
     this.#reader.addSite(path, this.#reader.term(path), UNKNOWN, label);
+  }
+
+  /** The uses of a lazy component that has a name are found, as those of an import are. */
+  #isLazyImport({ parent }: Path): boolean {
+    const call = parent?.type === 'ArrowFunctionExpression' ? parent.parent : undefined;
+    return !!call && isLazyComponent(call.node) && destinationOf(call, this.#reader.language).isFollowed;
   }
 
   #call(path: Path<ES.CallExpression>): void {

@@ -26,8 +26,8 @@ export function readName(name: string, path: Path, reader: Reader): Term {
   return mayBeProp ? propOf(name, reader) : member(UNKNOWN, name);
 }
 
-export function isInTemplate({ node, parent }: Path): boolean {
-  return node.type === 'VueTemplate' || (!!parent && isInTemplate(parent));
+export function isInTemplate({ type, parent }: Path): boolean {
+  return type === 'VueTemplate' || (!!parent && isInTemplate(parent));
 }
 
 /** What `this.name` refers to. */

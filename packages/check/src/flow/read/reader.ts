@@ -1,9 +1,10 @@
-import { below, isFunction, startOf, type Node, type Path } from '../../parse/tree';
+import { below, isFunctionType, startOf, type Node, type Path } from '../../parse/tree';
 import type { Binding } from '../../scope/binding';
 import {
   constant,
   emptyModule,
   newFunction,
+  UNKNOWN,
   type Constant,
   type Context,
   type Func,
@@ -22,9 +23,12 @@ export interface Readers {
   binding(binding: Binding, name: string, reader: Reader): Term | undefined;
   /** Whether a call asks if a route exists. */
   asksForRoute(call: Path): boolean;
+  /** Whether an import names a file of the app. */
+  isSource(specifier: string): boolean;
 }
 
-export const isClass = ({ type }: Node): boolean => type === 'ClassDeclaration' || type === 'ClassExpression';
+export const isClass = ({ type }: Pick<Node, 'type'>): boolean =>
+  type === 'ClassDeclaration' || type === 'ClassExpression';
 
 /** The terms of one file, each made once. */
 export class Reader {
@@ -37,6 +41,7 @@ export class Reader {
   readonly conditions: Conditions = new Conditions((path) => this.term(path));
   readonly #terms = new Map<Node, Term>();
   readonly #functions = new Map<Node, Func>();
+  readonly #imports = new Set<Variable>();
   readonly #variables = new Map<Binding, Variable>();
 
   constructor(program: Path, language: string, readers: Readers) {
@@ -47,6 +52,7 @@ export class Reader {
   }
 
   term(path: Path): Term {
+    if (path.type === 'Identifier' || path.type === 'Literal') return this.readers.expression(path, this);
     let term = this.#terms.get(path.node);
     if (!term) this.#terms.set(path.node, (term = this.readers.expression(path, this)));
     return term;
@@ -64,8 +70,9 @@ export class Reader {
     let variable = this.#variables.get(binding);
     if (!variable) {
       this.#variables.set(binding, (variable = { kind: 'variable', name, owner: undefined, sources: [] }));
+      if (binding.module !== undefined) this.#imports.add(variable);
       const source = this.readers.binding(binding, name, this);
-      if (source) variable.sources.push(source);
+      if (source) variable.sources = [source];
     }
     return variable;
   }
@@ -88,7 +95,7 @@ export class Reader {
   /** The function or class at or around `start`. */
   ownerOf(start: Path): Func | undefined {
     for (let path: Path | undefined = start; path; path = path.parent) {
-      if (isFunction(path.node) || isClass(path.node)) return this.functionAt(path);
+      if (isFunctionType(path.type) || isClass(path)) return this.functionAt(path);
     }
     return this.component;
   }
@@ -98,6 +105,19 @@ export class Reader {
   }
 
   addSite(path: Path, callee: Term, args: Term, label: Site['label']): void {
-    this.module.sites.push({ callee, args, label, ...this.contextOf(path) });
+    if (this.#isForeign(callee)) return;
+    const { condition, owner } = this.contextOf(path);
+    this.module.sites.push({ callee, args, label, condition, owner });
+  }
+
+  /** A global, or a package's export, is never a function of the sources. */
+  #isForeign(term: Term): boolean {
+    if (term.kind === 'member') return this.#isForeign(term.object);
+    if (term.kind === 'unref') return this.#isForeign(term.value);
+    if (term.kind === 'import') return !this.readers.isSource(term.specifier);
+    return (
+      term === UNKNOWN ||
+      (term.kind === 'variable' && this.#imports.has(term) && this.#isForeign(term.sources[0]!))
+    );
   }
 }
