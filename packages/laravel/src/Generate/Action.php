@@ -32,7 +32,9 @@ final class Action
         $actions = [];
 
         foreach (MatchingOrder::namedRoutes(app('router')->getRoutes()) as $named) {
-            $named['linked'] && $actions[$named['name']] = new self($named['route']);
+            if ($named['linked']) {
+                $actions[$named['name']] = new self($named['route']);
+            }
         }
 
         // The export has warned of a page that throws.

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Source;
 
 use Closure;
-use UnitEnum;
 
 /**
  * The functions that rules are put together with: PHP's, Arr's, and a collection's, which is read as its array.
@@ -53,16 +52,14 @@ final class Builtins
                 'array_filter' => $count === 1 && is_array($first) ? self::filter($first) : Value::UNKNOWN,
                 'array_values', 'values' => self::hasKnownKeys($first) ? array_values($first) : Value::UNKNOWN,
                 'array_keys', 'keys' => $count === 1 && self::hasKnownKeys($first) ? array_keys($first) : Value::UNKNOWN,
-                'array_column', 'pluck' => $count === 2 && self::hasKnownKeys($first) ? array_map(fn (mixed $row) => self::column($row, $second), array_values($first)) : Value::UNKNOWN,
+                'array_column', 'pluck' => $count === 2 ? self::column($first, Value::text($second)) : Value::UNKNOWN,
                 'array_map' => $count === 2 ? self::map($second, fn (mixed $entry) => $invoke($first, $entry)) : Value::UNKNOWN,
                 'map' => self::map($first, fn (mixed $entry, mixed $key) => $invoke($second, $entry, $key)),
-                'mapWithKeys' => self::hasKnownKeys($first)
-                    ? array_reduce(array_keys($first), fn (mixed $map, mixed $key) => Arrays::merge($map, $invoke($second, $first[$key], $key), false), [])
-                    : Value::UNKNOWN,
-                'array_fill_keys' => self::hasKnownKeys($first) ? array_reduce($first, fn (mixed $map, mixed $key) => Arrays::put($map, $key, $second), []) : Value::UNKNOWN,
+                'mapWithKeys' => self::mapWithKeys($first, fn (mixed $entry, mixed $key) => $invoke($second, $entry, $key)),
+                'array_fill_keys' => self::mapWithKeys($first, fn (mixed $key) => Arrays::put([], $key, $second)),
                 'only', 'except' => self::pick($name === 'only', $first, is_array($second) ? $second : array_slice($all, 1)),
                 'implode', 'join' => $count === 2 ? self::implode(...is_array($first) ? [$second, $first] : [$first, $second]) : Value::UNKNOWN,
-                'explode' => $count === 2 && is_string($first) && $first !== '' && is_string($second) && Value::isKnown($all) ? explode($first, $second) : Value::UNKNOWN,
+                'explode' => $count === 2 ? self::explode(Value::text($first), Value::text($second)) : Value::UNKNOWN,
                 'in_array' => self::contains($second, $first, ($all[2] ?? false) === true),
                 'sprintf' => self::format(Value::text($first), array_slice($all, 1)),
                 'strtolower' => strtolower(Value::text($first)),
@@ -104,10 +101,15 @@ final class Builtins
         return Value::map(fn (mixed $it) => is_array($list) && Value::isKnown([$list, $it]) ? in_array($it, $list, $strict) : Value::UNKNOWN, $item);
     }
 
+    public static function negate(mixed $option): mixed
+    {
+        return is_int($option) || is_float($option) ? -$option : Value::UNKNOWN;
+    }
+
     /** As `(array) $value`. */
     public static function wrap(mixed $value): mixed
     {
-        return Value::map(fn (mixed $it) => is_array($it) || $it === null || (is_scalar($it) && Value::isKnown($it)) ? (array) $it : Value::UNKNOWN, $value);
+        return Value::map(fn (mixed $it) => is_array($it) || (! is_object($it) && Value::isKnown($it)) ? (array) $it : Value::UNKNOWN, $value);
     }
 
     /** @phpstan-assert-if-true =array<mixed> $option */
@@ -134,15 +136,30 @@ final class Builtins
         }
 
         foreach ($array as $key => $entry) {
-            $array[$key] = Value::isKnown($key) ? Value::map(fn (mixed $it) => $it === Value::ABSENT ? $it : $change($it, $key), $entry) : Value::UNKNOWN;
+            $array[$key] = Value::isKnown($key)
+                ? Value::map(fn (mixed $it) => $it === Value::ABSENT ? $it : $change($it, $key), $entry)
+                : Value::UNKNOWN;
         }
 
         return $array;
     }
 
-    private static function column(mixed $row, mixed $key): mixed
+    private static function mapWithKeys(mixed $array, Closure $entriesOf): mixed
     {
-        return is_array($row) ? Arrays::get($row, $key) ?? Value::UNKNOWN : ($row instanceof UnitEnum ? $row->{Value::text($key)} ?? Value::UNKNOWN : Value::UNKNOWN);
+        return self::hasKnownKeys($array)
+            ? array_reduce(array_keys($array), fn (mixed $map, mixed $key) => Arrays::merge($map, $entriesOf($array[$key], $key), false), [])
+            : Value::UNKNOWN;
+    }
+
+    private static function column(mixed $rows, string $key): mixed
+    {
+        // Rows that are known are arrays and enum cases.
+        return is_array($rows) && Value::isKnown([$rows, $key]) && ! str_contains($key, '.') ? array_column($rows, $key) : Value::UNKNOWN;
+    }
+
+    private static function explode(string $separator, string $text): mixed
+    {
+        return $separator !== '' && Value::isKnown([$separator, $text]) ? explode($separator, $text) : Value::UNKNOWN;
     }
 
     /** @param  array<mixed>  $keys */

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Source;
 
 use Closure;
-use Illuminate\Http\Request;
 use Illuminate\Support\Arr;
 use OverflowException;
 use PhpParser\Node\FunctionLike;
@@ -15,7 +14,6 @@ use ReflectionFunctionAbstract;
 use ReflectionMethod;
 use ReflectionParameter;
 use ReflectionProperty;
-use Symfony\Component\HttpFoundation\InputBag;
 use UnitEnum;
 
 /**
@@ -115,15 +113,11 @@ final class Calls
         return $method ? $this->follow($method, $receiver, $arguments, $caller) : ($this->unfollowed)($receiver, $name, $arguments, $caller);
     }
 
-    /**
-     * The result if it is a closure, and else the value itself.
-     *
-     * @param  array<mixed>  $arguments
-     */
+    /** @param  array<mixed>  $arguments */
     public function closure(mixed $value, array $arguments, Scope $caller): mixed
     {
-        if (! $value instanceof Instance || $value->class !== Closure::class) {
-            return $value instanceof Instance ? Value::UNKNOWN : $value;
+        if (! Instance::isClosure($value)) {
+            return Value::UNKNOWN;
         }
 
         // A parameter of this type is a closure whose source is not known.
@@ -163,10 +157,10 @@ final class Calls
     {
         $class = self::classOf($receiver);
         $function = match (true) {
-            $arguments === [] => null,
             $receiver === null => function_exists($name) ? new ReflectionFunction($name) : null,
             // Only an array is worth loading a class for.
-            default => $class !== null && array_filter($arguments, is_array(...)) && method_exists($class, $name) ? new ReflectionMethod($class, $name) : null,
+            $class === null, array_filter($arguments, is_array(...)) === [] => null,
+            default => method_exists($class, $name) ? new ReflectionMethod($class, $name) : null,
         };
 
         return array_keys(array_filter($function?->getParameters() ?? [], fn (ReflectionParameter $it) => $it->isPassedByReference()));
@@ -187,16 +181,13 @@ final class Calls
     /** @param  array<mixed>  $values */
     private function matters(string $name, array $values): bool
     {
-        return $this->aboutRules || preg_match(self::ABOUT_RULES, $name) || array_filter(
-            Arr::flatten($values),
-            fn (mixed $it) => $it instanceof Instance && ($it->class === InputBag::class ? $it->arguments === [''] : class_exists($it->class, false) && $it->is(Request::class)),
-        );
+        return $this->aboutRules || preg_match(self::ABOUT_RULES, $name) || array_filter(Arr::flatten($values), Instance::holdsAllInput(...));
     }
 
     /** @param  array<mixed>  $arguments */
     private function builtin(string $name, array $arguments, Scope $caller): mixed
     {
-        $result = Builtins::call($name, $arguments, fn (mixed $closure, mixed ...$given) => $closure instanceof Instance ? $this->closure($closure, $given, $caller) : Value::UNKNOWN);
+        $result = Builtins::call($name, $arguments, fn (mixed $closure, mixed ...$given) => $this->closure($closure, $given, $caller));
 
         return $result === Value::UNKNOWN ? ($this->unfollowed)(Value::UNKNOWN, '', $arguments, $caller) : $result;
     }
@@ -215,7 +206,7 @@ final class Calls
     private function run(?FunctionLike $node, Scope $scope, array $arguments, Scope $caller): mixed
     {
         if ($node === null || isset($this->stack[spl_object_id($node)]) || count($this->stack) >= self::DEEPEST) {
-            return ($this->unfollowed)(Value::UNKNOWN, '', array_filter($arguments, fn (mixed $it) => ! $it instanceof Instance || $it->class !== Closure::class), $caller);
+            return ($this->unfollowed)(Value::UNKNOWN, '', array_filter($arguments, fn (mixed $it) => ! Instance::isClosure($it)), $caller);
         }
 
         foreach ($node->getParams() as $index => $parameter) {

@@ -20,6 +20,9 @@ use UnitEnum;
  */
 final class Expressions
 {
+    /** Any other may have been defined from the environment. */
+    private const CONSTANTS = ['true' => true, 'false' => false, 'null' => null];
+
     public function __construct(private Scope $scope, private Calls $calls) {}
 
     public function evaluate(Node $node): mixed
@@ -34,15 +37,16 @@ final class Expressions
             $node instanceof Expr\Variable => $this->variable($node),
             $node instanceof Expr\Array_ => $this->items($node->items),
             $node instanceof Expr\CallLike => $node->isFirstClassCallable() ? Value::UNKNOWN : $this->call($node),
-            $node instanceof Expr\PropertyFetch, $node instanceof Expr\NullsafePropertyFetch => $this->property($this->evaluate($node->var), $node->name),
+            $node instanceof Expr\PropertyFetch,
+            $node instanceof Expr\NullsafePropertyFetch => $this->property($this->evaluate($node->var), $node->name),
             $node instanceof Expr\StaticPropertyFetch => $this->property($this->instance($node->class), $node->name),
             $node instanceof Expr\ClassConstFetch => $this->constant($this->instance($node->class), $this->evaluate($node->name)),
-            $node instanceof Expr\ConstFetch => Arr::get(['true' => true, 'false' => false, 'null' => null], $node->name->toLowerString(), Value::UNKNOWN),
-            $node instanceof Expr\ArrayDimFetch => $this->entry($this->evaluate($node->var), $node->dim ? $this->evaluate($node->dim) : Value::UNKNOWN),
+            $node instanceof Expr\ConstFetch => Arr::get(self::CONSTANTS, $node->name->toLowerString(), Value::UNKNOWN),
+            $node instanceof Expr\ArrayDimFetch => $this->entry($this->evaluate($node->var), $node->dim ? $this->evaluate($node->dim) : 0),
             $node instanceof Scalar\InterpolatedString => array_reduce(array_map($this->evaluate(...), $node->parts), Value::concat(...), ''),
             $node instanceof Expr\BinaryOp => $this->binary($node->getOperatorSigil(), $this->evaluate($node->left), $node->right),
             $node instanceof Expr\BooleanNot => Builtins::compare('==', $this->evaluate($node->expr), false),
-            $node instanceof Expr\UnaryMinus => Value::map(fn (mixed $it) => is_int($it) || is_float($it) ? -$it : Value::UNKNOWN, $this->evaluate($node->expr)),
+            $node instanceof Expr\UnaryMinus => Value::map(Builtins::negate(...), $this->evaluate($node->expr)),
             $node instanceof Expr\Cast\String_ => Value::concat('', $this->evaluate($node->expr)),
             $node instanceof Expr\Cast\Array_ => Builtins::wrap($this->evaluate($node->expr)),
             $node instanceof Expr\Ternary => $this->ternary($node),
@@ -157,11 +161,12 @@ final class Expressions
         }
 
         $isOwn = $node instanceof Expr\StaticCall && $node->class instanceof Node\Name && $node->class->isSpecialClassName();
+        $object = $this->scope->variables['this'] ?? $receiver;
 
         return match (true) {
             $callee instanceof Instance => $this->calls->closure($callee, $arguments, $this->scope),
             $node instanceof Expr\FuncCall => $this->calls->function($name, $arguments, $this->scope),
-            $isOwn && $receiver instanceof Instance => $this->calls->method($this->scope->variables['this'] ?? $receiver, $name, $arguments, $this->scope, $receiver->class),
+            $isOwn && $receiver instanceof Instance => $this->calls->method($object, $name, $arguments, $this->scope, $receiver->class),
             default => Value::map(fn (mixed $it) => $this->calls->method($it, $name, $arguments, $this->scope), $receiver),
         };
     }

@@ -191,8 +191,7 @@ final class Scope
                 if (! Value::isKnown($key)) {
                     $this->repeat(fn () => $turn($key, Value::UNKNOWN));
                 } elseif ($this->reachable) {
-                    $value = Value::orElse($entry, Value::either(...array_filter(Value::options($entry), fn (mixed $option) => $option !== Value::ABSENT)));
-                    $this->fork(Value::mayBeAbsent($entry) ? null : true, fn () => $turn($key, $value));
+                    $this->fork(Value::mayBeAbsent($entry) ? null : true, fn () => $turn($key, Value::either(...Value::present($entry))));
                 }
             }
         });

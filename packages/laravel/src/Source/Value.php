@@ -92,6 +92,12 @@ final class Value
         return in_array(self::ABSENT, self::options($entry), true);
     }
 
+    /** @return array<mixed> The options of an entry where it is there. */
+    public static function present(mixed $entry): array
+    {
+        return array_filter(self::options($entry), fn (mixed $option) => $option !== self::ABSENT);
+    }
+
     /** The entry, with this value where it is absent. */
     public static function orElse(mixed $entry, mixed $fallback): mixed
     {

@@ -26,8 +26,7 @@ final class Field
         ['date before before_or_equal after after_or_equal date_equals date_format json', self::TEXT_OR_NUMBER, ['string']],
         ['integer numeric multiple_of', self::TEXT_OR_NUMBER, ['number']],
         ['decimal digits digits_between min_digits alpha_num alpha_dash regex not_regex starts_with ends_with', self::TEXT_OR_NUMBER, self::TEXT_OR_NUMBER],
-        ['boolean', ['boolean', 'string', 'number'], ['boolean']],
-        ['accepted declined', ['boolean', 'string', 'number'], ['boolean']],
+        ['boolean accepted declined', ['boolean', 'string', 'number'], ['boolean']],
         ['file image mimes mimetypes extensions dimensions', ['file'], ['file']],
         ['array contains doesnt_contain required_array_keys in_array_keys', ['list', 'map'], ['list', 'map']],
         ['list', ['list'], ['list']],
@@ -66,8 +65,7 @@ final class Field
     public static function of(mixed $rules): self
     {
         $field = new self;
-        $options = array_filter(Value::options($rules), fn (mixed $it) => $it !== Value::ABSENT);
-        $lists = array_merge(...array_map(RuleLists::of(...), $options));
+        $lists = array_merge(...array_map(RuleLists::of(...), Value::present($rules)));
         $ruled = array_filter($lists, fn (array $list) => array_keys($list) !== [Value::ABSENT]);
 
         foreach ($ruled as $list) {
@@ -81,6 +79,11 @@ final class Field
         }
 
         return $field;
+    }
+
+    public static function kindOf(string|int|float|bool $literal): string
+    {
+        return is_int($literal) || is_float($literal) ? 'number' : gettype($literal);
     }
 
     /** @param  Rules  $rules */
@@ -154,9 +157,11 @@ final class Field
 
         foreach ($values as $value) {
             $forms = self::formsOf($value, in_array('boolean', $natural, true));
-            $among = fn (array $kinds) => array_filter($forms, fn (mixed $it) => in_array(is_string($it) ? 'string' : (is_bool($it) ? 'boolean' : 'number'), $kinds, true));
+            $among = fn (array $kinds) => array_filter($forms, fn (mixed $form) => in_array(self::kindOf($form), $kinds, true));
 
-            array_push($this->literals, ...array_filter($forms, is_bool(...)) || in_array('boolean', $kinds, true) ? $among($passing) : ($among($kinds) ?: $among($passing)));
+            // `in:0,1` beside `boolean` is as naturally met by a number.
+            $isFlag = is_bool($forms[0]) || in_array('boolean', $kinds, true);
+            array_push($this->literals, ...($isFlag ? [] : $among($kinds)) ?: $among($passing));
         }
 
         // `in` casts the value to a string.

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Ziggy\Laravel\Validation;
 
 use Illuminate\Validation\Rule;
-use Symfony\Component\HttpFoundation\InputBag;
 use Ziggy\Laravel\Source\Arrays;
 use Ziggy\Laravel\Source\Instance;
 use Ziggy\Laravel\Source\Value;
@@ -32,9 +31,11 @@ final class Input
     /** The value that stands for a part of the input. Asking for all of it is no use of it yet. */
     public function at(string $key): Instance
     {
-        $key === '' || $this->read($key);
+        if ($key !== '') {
+            $this->read($key);
+        }
 
-        return $this->parts[$key] ??= new Instance(InputBag::class, [$key]);
+        return $this->parts[$key] ??= Instance::input($key);
     }
 
     public function read(string $key): void
@@ -46,11 +47,16 @@ final class Input
     {
         foreach (Value::options($data) as $option) {
             foreach (Arrays::from($option) as $key => $value) {
-                if ($value !== $this->at('') || Value::isKnown($key)) {
+                if (Instance::inputKey($value) !== '' || Value::isKnown($key)) {
                     $field = Value::isKnown($key) ? explode('.', (string) $key)[0] : Value::UNKNOWN;
                     $this->supplied[$field] = $overwrites || ($this->supplied[$field] ?? false);
                 }
             }
+        }
+
+        // Fields that are not known may be made from any of the client's.
+        if (isset($this->supplied[Value::UNKNOWN])) {
+            $this->read('');
         }
     }
 
@@ -98,22 +104,23 @@ final class Input
         foreach (array_reduce($maps, Arrays::either(...), reset($maps) ?: []) as $key => $rule) {
             [$field, $rest] = preg_split('/(?<!\\\\)(?=\.)/', (string) $key, 2) + ['', ''];
             $isSet = Value::isKnown($field) && array_key_exists($field, $data);
-            $source = $isSet ? $data[$field] : $data[Value::UNKNOWN] ?? null;
+            $source = Instance::inputKey($isSet ? $data[$field] : $data[Value::UNKNOWN] ?? null);
 
-            if ($source instanceof Instance && $source->class === InputBag::class && $source->arguments !== []) {
-                $key = ltrim($source->arguments[0].($isSet ? $rest : ".{$key}"), '.');
+            if ($source !== null) {
+                $key = ltrim($source.($isSet ? $rest : ".{$key}"), '.');
                 $top = explode('.', $key)[0];
-                $overwritten = max($this->supplied[$top] ?? null, $this->supplied[Value::UNKNOWN] ?? null);
-                $isSupplied = isset($this->supplied[$top]) || isset($this->supplied[Value::UNKNOWN]);
+                $supplied = array_intersect_key($this->supplied, array_flip([$top, Value::UNKNOWN]));
 
-                $overwritten ? $found[$top] = Value::UNKNOWN : $found[$key] = $isSupplied ? Value::either($rule, Value::ABSENT) : $rule;
-            } elseif ($isSet && ($data[Value::UNKNOWN] ?? null) === $this->at('')) {
+                if (in_array(true, $supplied, true)) {
+                    $found[$top] = Value::UNKNOWN;
+                } else {
+                    $found[$key] = $supplied === [] ? $rule : Value::either($rule, Value::ABSENT);
+                }
+            } elseif ($isSet && Instance::inputKey($data[Value::UNKNOWN] ?? null) === '') {
                 // The input, with this field set by the server.
                 $found[$field] = Value::UNKNOWN;
             }
         }
-
-        isset($this->supplied[Value::UNKNOWN]) && $this->read('');
 
         return $found;
     }

@@ -41,7 +41,7 @@ final class InputTypes
 
         foreach (array_keys($files) as $name) {
             $route = $actions[$name]->route;
-            $types = $route ? Warnings::attempt(fn () => self::read($actions[$name], $route, $syntax), "the rules of '{$name}' are not read") ?? [] : [];
+            $types = Warnings::attempt(fn () => self::read($actions[$name], $syntax), "the rules of '{$name}' are not read") ?? [];
 
             if ($types !== []) {
                 $parts = array_map(fn (string $part) => "      {$part}: {$types[$part]};\n", array_keys($types));
@@ -73,11 +73,11 @@ final class InputTypes
     }
 
     /** @return array<string, string> */
-    private static function read(Action $action, Route $route, Syntax $syntax): array
+    private static function read(Action $action, Syntax $syntax): array
     {
-        $function = $action->function();
+        [$function, $route] = [$action->function(), $action->route];
 
-        return $function === null ? [] : array_filter(array_map(
+        return $function === null || $route === null ? [] : array_filter(array_map(
             fn (array $methods) => Shape::typeOf(
                 RequestUse::of($function, $action->controller(), $route, $methods, $syntax),
                 array_diff($methods, ['GET', 'POST']) !== [],

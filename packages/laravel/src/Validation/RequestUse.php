@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Ziggy\Laravel\Validation;
 
-use Closure;
 use Illuminate\Contracts\Validation\Factory;
 use Illuminate\Contracts\Validation\Validator;
 use Illuminate\Foundation\Http\FormRequest;
@@ -15,8 +14,8 @@ use Illuminate\Support\Facades;
 use Illuminate\Support\Str;
 use Illuminate\Validation\Rule;
 use ReflectionFunctionAbstract;
-use Symfony\Component\HttpFoundation\InputBag;
 use Ziggy\Laravel\Source\Arrays;
+use Ziggy\Laravel\Source\Builtins;
 use Ziggy\Laravel\Source\Calls;
 use Ziggy\Laravel\Source\Instance;
 use Ziggy\Laravel\Source\Scope;
@@ -36,6 +35,8 @@ final class RequestUse
         'anyFilled', 'array', 'boolean', 'clamp', 'collect', 'date', 'enum', 'enums', 'exists', 'file', 'filled', 'float', 'fluent', 'has',
         'hasAny', 'hasFile', 'integer', 'isNotFilled', 'missing', 'str', 'string', 'whenFilled', 'whenHas', 'whenMissing',
     ];
+
+    private const FACTORIES = [Facades\Validator::class, 'Validator', Factory::class, \Illuminate\Validation\Factory::class];
 
     private Calls $calls;
 
@@ -98,30 +99,40 @@ final class RequestUse
     /** @param  array<mixed>  $arguments */
     private function answer(mixed $receiver, string $name, array $arguments, Scope $scope): mixed
     {
-        $class = $receiver instanceof Instance ? $receiver->class : null;
-        $isRequest = fn (mixed $value) => $value instanceof Instance && $value->is(Request::class, Facades\Request::class);
-        $first = $arguments[0] ?? null;
-
-        // Ahead of the rest, so that a class is not loaded only to be asked what it is.
-        if ($receiver === null || $class === null) {
-            return match ($receiver === null ? $name : '') {
-                'request' => $arguments ? $this->request(new Instance(Request::class), is_array($first) ? 'only' : 'input', $arguments, $scope) : new Instance(Request::class),
-                'validator' => $arguments ? $this->answer(new Instance(Factory::class), 'make', $arguments, $scope) : new Instance(Factory::class),
-                'app', 'resolve' => is_string($first) && str_contains($first, '\\') && Value::isKnown($first) ? $this->resolve(new Instance($first), $scope) : Value::UNKNOWN,
-                'abort' => $scope->stop(),
-                default => $this->pass($arguments, $scope),
-            };
+        if (! $receiver instanceof Instance) {
+            return $receiver === null ? $this->helper($name, $arguments, $scope) : $this->pass($arguments, $scope);
         }
 
+        [$first, $second] = $arguments + [null, null];
+        $isFactory = in_array($receiver->class, self::FACTORIES, true);
+        $isBuilder = $receiver->class === Rule::class || str_starts_with($receiver->class, 'Illuminate\\Validation\\Rules\\');
+
         return match (true) {
-            $class === InputBag::class => $this->part($receiver, $name, $arguments, $scope),
-            $class === Rule::class, str_starts_with($class, 'Illuminate\\Validation\\Rules\\') => $this->build($receiver, $name, $arguments, $scope),
-            in_array($class, [Facades\Validator::class, 'Validator', Factory::class, \Illuminate\Validation\Factory::class], true) && in_array($name, ['make', 'validate'], true) => $this->validate($arguments['data'] ?? $first, $arguments['rules'] ?? $arguments[1] ?? [], $scope),
-            $class === Validator::class => $this->validator($receiver, $name, $arguments, $scope),
-            class_exists($class, $class === Facades\Request::class) && $isRequest($receiver) => $this->request($receiver, $name, $arguments, $scope),
+            Instance::isRequest($receiver) => $this->request($receiver, $name, $arguments, $scope),
+            Instance::inputKey($receiver) !== null => $this->part($receiver, $name, $arguments, $scope),
+            $isBuilder => $this->build($receiver, $name, $arguments, $scope),
+            $isFactory && in_array($name, ['make', 'validate'], true) => $this->make($arguments, $scope),
+            $receiver->class === Validator::class => $this->validator($receiver, $name, $arguments, $scope),
             // The controller's ValidatesRequests.
-            $name === 'validate' && $isRequest($first) => $this->request($first, $name, array_slice($arguments, 1), $scope),
-            $name === 'validateWithBag' && $isRequest($arguments[1] ?? null) => $this->request($arguments[1], 'validate', array_slice($arguments, 2), $scope),
+            $name === 'validate' && Instance::isRequest($first) => $this->request($first, 'validate', array_slice($arguments, 1), $scope),
+            $name === 'validateWithBag' && Instance::isRequest($second) => $this->request($second, 'validate', array_slice($arguments, 2), $scope),
+            default => $this->pass($arguments, $scope),
+        };
+    }
+
+    /** @param  array<mixed>  $arguments */
+    private function helper(string $name, array $arguments, Scope $scope): mixed
+    {
+        $first = $arguments[0] ?? null;
+        $isClass = is_string($first) && str_contains($first, '\\') && Value::isKnown($first);
+
+        return match ($name) {
+            'request' => $arguments
+                ? $this->part($this->input->at(''), is_array($first) ? 'only' : 'input', $arguments, $scope)
+                : new Instance(Request::class),
+            'validator' => $arguments ? $this->make($arguments, $scope) : new Instance(Factory::class),
+            'app', 'resolve' => $isClass ? $this->resolve(new Instance($first), $scope) : Value::UNKNOWN,
+            'abort' => $scope->stop(),
             default => $this->pass($arguments, $scope),
         };
     }
@@ -131,24 +142,24 @@ final class RequestUse
     {
         $first = $arguments[0] ?? null;
         $all = fn () => $this->calls->method($request, 'all', [], $scope);
-        $onEachMethod = fn (Closure $answer) => Value::either(...array_map($answer, $this->methods));
 
         return match ($name) {
-            'validate', 'validateWithBag' => $this->pass([$this->validate($all(), $arguments['rules'] ?? $arguments[$name === 'validate' ? 0 : 1] ?? [], $scope)], $scope),
+            'validate' => $this->pass([$this->make([$all(), ...$arguments], $scope)], $scope),
+            'validateWithBag' => $this->request($request, 'validate', array_slice($arguments, 1), $scope),
             'validationData', 'toArray' => $all(),
             'all', 'except' => $this->input->at(''),
             'query' => $this->methods === ['GET'] ? $this->part($this->input->at(''), 'get', $arguments, $scope) : Value::UNKNOWN,
             'json', 'getInputSource' => $arguments ? $this->part($this->input->at(''), 'get', $arguments, $scope) : $request,
             'input', 'get', 'post', 'offsetGet', 'only' => $this->part($this->input->at(''), $name, $arguments, $scope),
             '__get' => match (true) {
-                in_array($first, ['request', 'query'], true) => $request,
+                $first === 'request', $first === 'query' && $this->methods === ['GET'] => $request,
                 property_exists(FormRequest::class, $first), in_array($first, $this->route->parameterNames(), true) => Value::UNKNOWN,
                 default => $this->input->at($first),
             },
             'merge', 'replace', 'add', 'mergeIfMissing' => $this->supply($request, $first, $name !== 'mergeIfMissing'),
             'set', 'offsetSet' => $this->supply($request, Arrays::put([], $first, Value::UNKNOWN), true),
             'method', 'getMethod' => Value::either(...$this->methods),
-            'isMethod' => is_string($first) && Value::isKnown($first) ? $onEachMethod(fn (string $it) => $it === strtoupper($first)) : Value::UNKNOWN,
+            'isMethod' => Builtins::compare('===', Value::either(...$this->methods), strtoupper(Value::text($first))),
             'routeIs' => Value::isKnown($arguments) ? $this->route->named(...array_values($arguments)) : Value::UNKNOWN,
             default => $this->pass([...$arguments, ...in_array($name, self::READERS, true) ? $this->keys($name, $arguments) : []], $scope),
         };
@@ -168,13 +179,16 @@ final class RequestUse
     /** @param  array<mixed>  $arguments */
     private function part(Instance $input, string $name, array $arguments, Scope $scope): mixed
     {
-        $at = fn (mixed $key) => $this->input->at(trim(($input->arguments[0] ?? Value::UNKNOWN).'.'.Value::text($key), '.'));
+        $at = fn (mixed $key) => $this->input->at(trim(Instance::inputKey($input).'.'.Value::text($key), '.'));
+        $fields = fn () => array_map(fn (mixed $key) => Str::before(Value::text($key), '.'), Arr::flatten($arguments));
         $key = $arguments[0] ?? null;
 
+        // With a default, the value need not be the client's.
+        $hasDefault = ! in_array(Arr::last(array_slice($arguments, 1)), [null, []], true);
+
         return match ($name) {
-            // With a default, the value need not be the client's.
-            'input', 'get', 'post', 'query', 'offsetGet', '__get' => ! in_array(Arr::last(array_slice($arguments, 1)), [null, []], true) ? $this->pass([$at($key)], $scope) : $at($key),
-            'only' => array_reduce(Arr::flatten($arguments), fn (mixed $data, mixed $key) => Arrays::put($data, Str::before(Value::text($key), '.'), $at(Str::before(Value::text($key), '.'))), []),
+            'input', 'get', 'post', 'offsetGet', '__get' => $hasDefault ? $this->pass([$at($key)], $scope) : $at($key),
+            'only' => array_combine($fields(), array_map($at, $fields())),
             'offsetSet' => Value::UNKNOWN,
             default => $this->pass([$input], $scope),
         };
@@ -185,6 +199,12 @@ final class RequestUse
         $this->input->supply($data, $overwrites);
 
         return $request;
+    }
+
+    /** @param  array<mixed>  $arguments  Those of Validator::make(). */
+    private function make(array $arguments, Scope $scope): Instance
+    {
+        return $this->validate($arguments['data'] ?? $arguments[0] ?? null, $arguments['rules'] ?? $arguments[1] ?? [], $scope);
     }
 
     private function validate(mixed $data, mixed $rules, Scope $scope): Instance
@@ -219,7 +239,7 @@ final class RequestUse
     {
         $isConditional = $rule->calls === [] && in_array($name, ['when', 'unless'], true);
         $given = $isConditional ? [$this->input->at('')] : [Value::UNKNOWN, Value::UNKNOWN];
-        $result = fn (mixed $it) => $it instanceof Instance && $it->class === Closure::class ? $this->calls->closure($it, $given, $scope) : $it;
+        $result = fn (mixed $it) => Instance::isClosure($it) ? $this->calls->closure($it, $given, $scope) : $it;
 
         // Named arguments may come in any order.
         return $rule->after(strtolower($name), array_is_list($arguments) ? array_map($result, $arguments) : array_fill(0, 3, Value::UNKNOWN));
@@ -233,13 +253,9 @@ final class RequestUse
     private function pass(array $arguments, Scope $scope): string
     {
         foreach (array_merge(...array_map(Value::options(...), array_values(Arr::flatten($arguments)))) as $argument) {
-            if (! $argument instanceof Instance) {
-                continue;
-            }
-
-            if ($argument->class === Closure::class) {
+            if (Instance::isClosure($argument)) {
                 $scope->fork(null, fn () => $this->calls->closure($argument, [Value::UNKNOWN => Value::UNKNOWN], $scope));
-            } elseif ($argument === $this->input->at('') || (class_exists($argument->class, false) && $argument->is(Request::class))) {
+            } elseif (Instance::holdsAllInput($argument)) {
                 $this->input->read('');
             }
         }

@@ -28,6 +28,8 @@ final class RuleLists
 {
     private const UNREADABLE = [[Value::UNKNOWN => null]];
 
+    private const ALIASES = ['int' => 'integer', 'bool' => 'boolean'];
+
     /** @return list<Rules> */
     public static function of(mixed $rules): array
     {
@@ -92,7 +94,7 @@ final class RuleLists
     {
         $normal = Str::snake(Str::studly(trim($name)));
 
-        return Value::isKnown($name) && ! is_numeric($name) ? [[['int' => 'integer', 'bool' => 'boolean'][$normal] ?? $normal => $parameters]] : self::UNREADABLE;
+        return Value::isKnown($name) && ! is_numeric($name) ? [[self::ALIASES[$normal] ?? $normal => $parameters]] : self::UNREADABLE;
     }
 
     /** @return list<Rules> */

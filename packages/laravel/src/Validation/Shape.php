@@ -51,7 +51,7 @@ final class Shape
         }
 
         foreach ($fields as $key => $field) {
-            array_map($root->at(...), $field->mentions);
+            array_map($root->admit(...), $field->mentions);
 
             if ($field->confirmation !== null) {
                 $repeat = clone $field;
@@ -61,8 +61,7 @@ final class Shape
         }
 
         foreach (array_keys($input->read) as $key) {
-            $node = $key === '' ? $root : $root->at((string) $key);
-            $node->raw = true;
+            $root->admit((string) $key)->raw = true;
         }
 
         if ($spoofsMethod && $root->children !== []) {
@@ -78,19 +77,48 @@ final class Shape
     {
         $node = $this;
 
-        foreach (preg_split('/(?<!\\\\)\./', $key) ?: [] as $segment) {
-            if ($segment === '*') {
-                $node = $node->each ??= new self;
-            } elseif (Value::isKnown($segment) && ! str_contains($segment, '*')) {
-                $node = $node->children[str_replace('\.', '.', $segment)] ??= new self;
-            } else {
-                $node->open = true;
+        foreach (self::segments($key) as $segment) {
+            $node = $node->child($segment);
+        }
 
-                return new self;
+        return $node;
+    }
+
+    /** Makes room for a key that has no rules. Unlike a rule, it narrows no field that it lies below. */
+    private function admit(string $key): self
+    {
+        $node = $this;
+
+        foreach ($key === '' ? [] : self::segments($key) as $segment) {
+            if ($node->children !== []) {
+                $node = $node->child($segment);
+            } elseif ($node->each !== null) {
+                $node = $node->each;
             }
         }
 
         return $node;
+    }
+
+    private function child(string $segment): self
+    {
+        if ($segment === '*') {
+            return $this->each ??= new self;
+        }
+
+        if (Value::isKnown($segment) && ! str_contains($segment, '*')) {
+            return $this->children[str_replace('\.', '.', $segment)] ??= new self;
+        }
+
+        $this->open = true;
+
+        return new self;
+    }
+
+    /** @return list<string> */
+    private static function segments(string $key): array
+    {
+        return preg_split('/(?<!\\\\)\./', $key) ?: [];
     }
 
     /** Where a field is excluded, so is everything below it. */
@@ -130,7 +158,7 @@ final class Shape
             $kinds = [...$kinds, 'list', 'map'];
         }
 
-        $literals = array_filter($field->literals ?? [], fn (mixed $it) => ! in_array(is_string($it) ? 'string' : (is_bool($it) ? 'boolean' : 'number'), $kinds, true));
+        $literals = array_filter($field->literals ?? [], fn (mixed $it) => ! in_array(Field::kindOf($it), $kinds, true));
 
         return implode(' | ', array_unique([
             ...array_map(self::quote(...), $literals),
