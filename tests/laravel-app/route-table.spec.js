@@ -20,6 +20,18 @@ test('the route table of the other apps is what artisan generates', () => {
   }
 });
 
+test("the typed form's declarations are what artisan generates", () => {
+  const options = ['--types-only', '--only=inertia.feedback.store'];
+  const generated = test.info().outputPath();
+  const fix = `In apps/laravel, run: php artisan ziggy:generate resources/inertia/vue ${options.join(' ')}`;
+
+  execFileSync('php', ['artisan', 'ziggy:generate', generated, ...options], { cwd: join(apps, 'laravel') });
+
+  expect(readFileSync(join(apps, 'laravel/resources/inertia/vue/ziggy.d.ts'), 'utf8'), fix).toBe(
+    readFileSync(join(generated, 'ziggy.d.ts'), 'utf8'),
+  );
+});
+
 test('the config endpoint serves that table with the URL of the request', async ({ request, baseURL }) => {
   const response = await request.get('/api/ziggy/blog');
 

@@ -2,6 +2,7 @@
 
 declare(strict_types=1);
 
+use App\Inertia\FeedbackController;
 use App\Inertia\HandleBreezeRequests;
 use App\Inertia\HandleInertiaRequests;
 use App\Inertia\PostController;
@@ -26,6 +27,10 @@ Route::prefix('inertia/{stack}')
         Route::put('posts/{post}', [PostController::class, 'acknowledge'])->name('posts.update');
         Route::patch('posts/{post}/pin', [PostController::class, 'acknowledge'])->name('posts.pin');
         Route::delete('posts/{post}', [PostController::class, 'acknowledge'])->name('posts.destroy');
+
+        // The typed form has a Vue page only.
+        Route::get('feedback', [FeedbackController::class, 'create'])->where('stack', 'vue')->name('feedback.create');
+        Route::post('feedback', [FeedbackController::class, 'store'])->name('feedback.store');
 
         Route::post('login', [SessionController::class, 'store'])->name('login');
         Route::get('{team}/account', [SessionController::class, 'show'])->name('member.account');
