@@ -1,9 +1,7 @@
 // Times tsc on the same app with this package's types and with those of ziggy-js 2.6.4.
 // Usage: node bench/types/run.js [number of routes]
-import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { compile, installed, median, version } from './compile.js';
 import { writeProject } from './project.js';
 
 const RUNS = 3;
@@ -13,25 +11,6 @@ const CALLS = 500;
 if (!Number.isInteger(ROUTES) || ROUTES < 5) {
   throw new Error(`The number of routes must be a whole number from 5 up, not '${process.argv[2]}'.`);
 }
-
-const require = createRequire(import.meta.url);
-const installed = (name) => join(import.meta.dirname, '../node_modules', name);
-
-function compile(directory) {
-  const tsc = [require.resolve('typescript/bin/tsc'), '--project', directory, '--extendedDiagnostics'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, tsc, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`The benchmark's app does not compile:\n${stdout}${stderr}`);
-
-  const figure = (label) => Number(new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(stdout)[1]);
-  return {
-    'check (s)': figure('Check time'),
-    'total (s)': figure('Total time'),
-    instantiations: figure('Instantiations'),
-    'memory (MB)': Math.round(figure('Memory used') / 1024),
-  };
-}
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function compare(options) {
   const projects = ['ziggy-js', 'ziggy-js-reference'].map((name) =>
@@ -54,7 +33,7 @@ function compare(options) {
   }
 }
 
-console.log(`TypeScript ${require('typescript/package.json').version}, median of ${RUNS} runs`);
+console.log(`TypeScript ${version}, median of ${RUNS} runs`);
 for (const strict of [false, true]) {
   console.log(`\n${ROUTES} routes, ${CALLS} calls${strict ? ', strictRouteNames' : ''}`);
   console.table(compare({ routes: ROUTES, strict }));
