@@ -33,6 +33,7 @@ export function slimQs(options) {
   if (options.arrayLimit !== Infinity || options.parseArrays) {
     throw new Error('The slimmed qs has no array limit and reads no array indexes.');
   }
+  if (!options.plainObjects) throw new Error('The slimmed qs writes only to objects with no prototype.');
   const shared = [
     // With no array limit, no array overflows into an object.
     [/(?<!function )(?:utils\.)?isOverflow\(\w+\)/g, 'false'],
@@ -54,6 +55,9 @@ export function slimQs(options) {
         ['copyInput(str, options);', 'str;'],
         ['isString ? null : getSideChannel()', 'null'],
         [/if \(isValidArrayIndex/g, 'if (false'],
+        // It counts items for the array limit.
+        ["if (chain.length > 0 && chain[chain.length - 1] === '[]')", 'if (false)'],
+        ['= String.fromCharCode;', '= undefined;'],
         ['module.exports =', 'export const parse ='],
       ]),
     [UTILS]: () =>
@@ -64,7 +68,11 @@ export function slimQs(options) {
         ['arrayLikeOverflowTarget(target, source, options);', 'undefined;'],
         ['if (overflowTarget)', 'if (false)'],
         ['if (merging && !entered)', 'if (false)'],
-        ["require('es-define-property')", 'Object.defineProperty'],
+        [/\boptions && /g, ''],
+        [/= Array\.prototype\.\w+;/g, '= undefined;'],
+        // An object with no prototype takes any key by assignment.
+        ["key === '__proto__' && defineProperty", 'false'],
+        ["require('es-define-property')", 'undefined'],
         ['var hexTable = (function', 'var hexTable = /* @__PURE__ */ (function'],
         [/module\.exports = (\{[^}]*\})/, (_, names) => `export ${names.replace(/: \w+/g, '')}`],
       ]),
