@@ -1,7 +1,6 @@
 import type { ConfigInput } from '../types';
 import { decode } from '../url-text/decode';
 import { splitUrl, trimTrailingSlashes } from '../url-text/split-url';
-import { failConfig } from './fields';
 
 /** The config's `url`, taken apart. */
 export interface BaseUrl {
@@ -23,9 +22,6 @@ export function readBaseUrl(url: string): BaseUrl {
   const root = protocol || !url || url[0] === '/' ? trimTrailingSlashes(url) : undefined;
   return (last = { url, root, protocol, host, folder: decode(trimTrailingSlashes(pathname)) });
 }
-
-export const rootOf = ({ root, url }: BaseUrl): string =>
-  root ?? failConfig('url', `a URL with a scheme, such as 'https://${url}'`);
 
 /** The port of a route that has a domain. A `url` with no host leaves it to the page, as it does the scheme. */
 export function domainPort({ url, port, location }: ConfigInput): ConfigInput['port'] {

@@ -13,7 +13,7 @@ function isPositional(item: unknown, count: number, parameters: Parameter[], ope
   if (parameters.some((parameter) => parameter.index >= count && modelKey(item, parameter))) return true;
   // Where a value is due, an object that names no parameter is a model that lacks its key.
   const next = open[count];
-  const isDue = !!next && (!!next.binding || !next.optional);
+  const isDue = !!next?.binding || next?.optional === false;
   return isDue && !Object.keys(item).some((key) => isReserved(key, parameters));
 }
 
@@ -61,19 +61,19 @@ export function arrangeList(
 
   const isEmpty = ({ name }: Parameter): boolean => read(given, name) == null;
   const slots = chooseSlots(positions.length, parameters.filter(isEmpty), open.filter(isEmpty), absolute);
-  const taken = positions.slice(0, slots.length);
+  const surplus = positions.splice(slots.length);
 
   // With no prototype, a key such as `constructor` is like any other.
   const named: Dictionary = Object.create(null);
   items.forEach((item, position) => {
-    if (!taken.includes(position)) addExtra(named, item);
+    if (!positions.includes(position)) addExtra(named, item);
   });
-  taken.forEach((position, slot) => {
+  positions.forEach((position, slot) => {
     const { name } = slots[slot]!;
     // As in Laravel, a parameter that is named as `null` uses up a value and stays empty.
     named[name] = given[name] === null ? null : items[position];
   });
   // The pass above set the order of the keys. Where two items have the same key, a surplus one wins.
-  for (const position of positions.slice(slots.length)) addExtra(named, items[position]);
+  for (const position of surplus) addExtra(named, items[position]);
   return named;
 }

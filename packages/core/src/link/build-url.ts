@@ -1,5 +1,5 @@
-import { domainPort, readBaseUrl, rootOf } from '../config/base-url';
-import { isAbsolute } from '../config/fields';
+import { domainPort, readBaseUrl } from '../config/base-url';
+import { failConfig, isAbsolute } from '../config/fields';
 import { templateOf, type Template } from '../template/template';
 import type { ConfigInput } from '../types';
 import { encode, STRICT_PATH } from '../url-text/encode';
@@ -14,7 +14,7 @@ import { writePart } from './write-part';
 /** All that stands before the path. As in Laravel, a route with a domain leaves the app's folder out. */
 function writeRoot(link: Link, { host, protocol }: Template): string {
   const base = readBaseUrl(link.config.url);
-  const root = rootOf(base);
+  const root = base.root ?? failConfig('url', `a URL with a scheme, such as 'https://${base.url}'`);
 
   if (host) {
     const origin = (protocol ?? base.protocol) + '//' + writePart(link, host);
@@ -42,5 +42,5 @@ export function buildUrl(config: ConfigInput, name: string, given: unknown, want
 
   // As in Laravel, a `#` that a value brought in stays behind the query.
   const query = writeLinkQuery(params, parameters);
-  return (query ? insertQuery(url, query) : url) + writeFragment(params._fragment ?? '');
+  return (query ? insertQuery(url, query) : url) + writeFragment(params._fragment);
 }

@@ -3,7 +3,7 @@ import { MAX_QUERY_PAIRS } from '../query/limits';
 import { append, writePair, type Output } from '../query/write-query';
 import type { Parameter } from '../template/template';
 import { encode, WRITTEN_QUERY } from '../url-text/encode';
-import { holdsPairs, pairsOf, refuseValue, toData, typeOf } from '../url-text/to-data';
+import { holdsPairs, refuseValue, toData, typeOf } from '../url-text/to-data';
 import { isReserved } from './arranged';
 
 type TakePair = (key: unknown, value: unknown) => void;
@@ -25,8 +25,8 @@ export function takeQuery(params: Dictionary, parameters: Parameter[], take: Tak
   }
 
   if (typeof query === 'string') return query.replace(/^\?/, '');
-  if (isObject(query))
-    for (const [key, value] of pairsOf(merged ? Object.assign(merged, query) : query)) take(key, value);
+  if (merged) for (const key in Object.assign(merged, query)) take(key, merged[key]);
+  else if (holdsPairs(query)) for (const [key, value] of query) take(key, value);
   else if (query) refuseValue('_query', `of type ${typeOf(query)}`, 'text or plain data');
   return '';
 }

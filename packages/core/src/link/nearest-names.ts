@@ -19,9 +19,8 @@ function distance(from: string, to: string): number {
 export function nearestNames(given: string, names: string[]): string[] {
   const typed = given.slice(0, COMPARED_LENGTH);
   // The usual slip is a lost prefix, which counts as one edit however long it is.
-  const editsTo = (name: string): number => (name.endsWith('.' + typed) ? 1 : distance(typed, name));
   const near = names
-    .map((name) => ({ name, edits: editsTo(name) }))
+    .map((name) => ({ name, edits: name.endsWith('.' + typed) ? 1 : distance(typed, name) }))
     .filter(({ edits }) => edits < typed.length * 0.6)
     .sort((a, b) => a.edits - b.edits);
   // Beside a close one, those that are further off are noise.

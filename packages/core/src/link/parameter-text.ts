@@ -1,4 +1,4 @@
-import { fail, type ZiggyErrorCode } from '../error';
+import { fail } from '../error';
 import type { Parameter } from '../template/template';
 import type { ConfigInput } from '../types';
 import { refuseValue, toText } from '../url-text/to-data';
@@ -18,9 +18,6 @@ const HOST_TEXT = /^[\w.\x80-\uffff-]*$/;
 /** Browsers rewrite other scripts in a host, as Punycode. */
 const STRICT_HOST_TEXT = /^[\w.-]*$/;
 
-const refuse = (code: ZiggyErrorCode, link: Link, parameter: Parameter, reason: string): never =>
-  fail(code, `'${parameter.name}' parameter ${reason} for route '${link.name}'.`);
-
 export function valueToText(parameter: Parameter, value: unknown): string {
   const { name, takesList } = parameter;
   if (!Array.isArray(value)) return toText(value, name);
@@ -30,7 +27,8 @@ export function valueToText(parameter: Parameter, value: unknown): string {
 /** The text for a parameter that the call leaves empty. */
 export function defaultText(link: Link, parameter: Parameter, given: unknown): string {
   const value = parameterValue(parameter, defaultOf(parameter, link.config, given));
-  if (value == null && !parameter.optional) refuse('missing-parameter', link, parameter, 'is required');
+  if (value == null && !parameter.optional)
+    fail('missing-parameter', `'${parameter.name}' parameter is required for route '${link.name}'.`);
   return valueToText(parameter, value);
 }
 
@@ -39,11 +37,9 @@ export function checkText(link: Link, parameter: Parameter, text: string): void 
   const { where, inHost } = parameter;
   const format = inHost ? where?.inHost : where?.inPath;
   if (format && text && !format.test(text)) {
-    refuse(
+    fail(
       'format-mismatch',
-      link,
-      parameter,
-      `'${text}' does not match required format '${where!.pattern}'`,
+      `'${parameter.name}' parameter '${text}' does not match required format '${where!.pattern}' for route '${link.name}'.`,
     );
   }
   if (inHost && !(link.strict ? STRICT_HOST_TEXT : HOST_TEXT).test(text)) {

@@ -43,12 +43,14 @@ export function writePart(link: Link, part: Part): string {
     const source = givenText || defaultText(link, parameter, given);
     const isEncoded = !givenText && isEncodedDefault(parameter, link.config, source);
     const value = isEncoded ? decode(source) : source;
+    // Most values are ids. They are one segment, need no escaping, and only a `where` can refuse them.
+    const isId = Number.isSafeInteger(given);
 
-    checkText(link, parameter, value);
+    if (!isId || parameter.where?.takesAnySegment === false) checkText(link, parameter, value);
     text += part.isRegular ? prefix : encode(prefix, escaping, name);
-    text += encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
+    text += isId ? source : encode(source, isEncoded ? LARAVEL_PATH : escaping, name);
     values[count++] = value;
-    isRegular &&= isOneSegment(value, part);
+    isRegular &&= isId || isOneSegment(value, part);
   }
   text += part.isRegular ? part.suffix : encode(part.suffix, escaping, link.name);
 

@@ -38,6 +38,7 @@ function captureHost(part: Part, host: string): string[] | undefined {
 }
 
 function capturePath(part: Part, path: string, lenient: boolean): string[] | undefined {
+  if (!part.parameters.length) return path === part.suffix ? [] : undefined;
   const values = capture(part, path, lenient);
   if (!values || path[1] !== '/') return values;
   // Laravel matches with the leading slashes, and then binds without them.

@@ -22,7 +22,7 @@ const innerKey = (parent: string, name: unknown): string => parent + '[' + write
 /** Such an object has content, though it may have no keys. `Object.prototype`'s own getter does not count. */
 function hasClassGetters(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
-  const isClass = !!prototype && !!Object.getPrototypeOf(prototype);
+  const isClass = prototype && Object.getPrototypeOf(prototype);
   return isClass && Object.values(Object.getOwnPropertyDescriptors(prototype)).some(({ get }) => get);
 }
 

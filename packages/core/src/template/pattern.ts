@@ -10,38 +10,27 @@ const MAX_GAPS = 9;
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** With no `where`, a value runs up to the next delimiter, or to the separator that follows it. */
-function valuePattern({ parameters, suffix, delimiter }: Part, index: number): string {
-  const { where } = parameters[index]!;
-  if (where) return translateWhere(where.pattern, `w${index}_`);
-
-  const nextText = parameters.slice(index + 1).find(({ prefix }) => prefix)?.prefix ?? suffix;
-  const separator = LAST_SEPARATOR.exec(nextText.charAt(0))?.[0] ?? '';
-  return `[^${separator}${delimiter}]+`;
-}
-
-/** The index from which Laravel lets parameters be omitted: optional ones with only separators behind them. */
-function firstOmissible({ parameters, suffix }: Part): number {
-  let first = parameters.length;
-  for (let textBehind = suffix; !textBehind; first--) {
-    const previous = parameters[first - 1];
-    if (!previous?.optional || previous.inHost) break;
-    textBehind = previous.prefix.replace(LAST_SEPARATOR, '');
-  }
-  return first;
-}
+const separatorOf = (text: string): string => LAST_SEPARATOR.exec(text)?.[0] ?? '';
 
 /** Each value is a group, followed by those of its `where`. With `lenient`, any optional one may be missing. */
-export function compilePattern(part: Part, lenient: boolean): RegExp {
-  const omissible = firstOmissible(part);
+export function compilePattern({ parameters, suffix, delimiter }: Part, lenient: boolean): RegExp {
+  let nextText = suffix;
+  // Laravel lets optional parameters be omitted that have only separators behind them.
+  let isAtEnd = !suffix;
 
   // From the end, because an omitted parameter takes all that follows it along.
-  const source = part.parameters.reduceRight((rest, { prefix, optional }, index) => {
+  const source = parameters.reduceRight((rest, { prefix, optional, inHost, where }, index) => {
     const text = escape(prefix.replace(LAST_SEPARATOR, ''));
-    const separator = escape(LAST_SEPARATOR.exec(prefix)?.[0] ?? '');
-    const value = `(${valuePattern(part, index)})`;
+    const separator = escape(separatorOf(prefix));
+    // With no `where`, a value runs up to the next delimiter, or to the separator that follows it.
+    const value = where
+      ? `(${translateWhere(where.pattern, `w${index}_`)})`
+      : `([^${separatorOf(nextText.charAt(0))}${delimiter}]+)`;
+    const isOmissible = isAtEnd && optional && !inHost;
+    nextText = prefix || nextText;
+    isAtEnd = isOmissible && !text;
 
-    if (index >= omissible) {
+    if (isOmissible) {
       const startsPath = index === 0 && !text;
       return startsPath ? `/${value}?${rest}` : `${text}(?:${separator}${value}${rest})?`;
     }
@@ -50,7 +39,7 @@ export function compilePattern(part: Part, lenient: boolean): RegExp {
       return `${text}(?:${separator}${value}|${gap})${rest}`;
     }
     return text + separator + value + rest;
-  }, escape(part.suffix));
+  }, escape(suffix));
 
-  return RegExp(`^${source}$`, part.parameters[0]?.inHost ? 'siu' : 'su');
+  return RegExp(`^${source}$`, parameters[0]?.inHost ? 'siu' : 'su');
 }

@@ -31,9 +31,8 @@ export interface Part {
    * that is one ordinary segment cannot be misread.
    */
   isRegular: boolean;
-  /** Compiled by `capture` when first needed. `null` if that failed. */
-  exactPattern?: RegExp | null;
-  lenientPattern?: RegExp | null;
+  /** Compiled by `capture` when first needed. */
+  patterns: [exact?: RegExp | false, lenient?: RegExp | false];
 }
 
 /** The plan of a route: all that can be known of it before there are values. */
@@ -73,7 +72,7 @@ function parsePart(text: string, definition: RouteDefinition, inHost: boolean, f
   const isRegular =
     (inHost ? REGULAR_HOST : REGULAR_PATH).test(text) &&
     parameters.every(({ where }) => !where || where.staysInSegment);
-  return { parameters, suffix, delimiter: inHost ? '.' : '/', isRegular };
+  return { parameters, suffix, delimiter: inHost ? '.' : '/', isRegular, patterns: [] };
 }
 
 function parse(name: string, definition: RouteDefinition): Template {

@@ -10,6 +10,8 @@ export interface Where {
   inHost: RegExp | undefined;
   /** The capturing groups in its translation. */
   groupCount: number;
+  /** It takes any text of one segment, so an id needs no test. */
+  takesAnySegment: boolean;
   /** It certainly matches no slash, and looks at nothing around its value. */
   staysInSegment: boolean;
 }
@@ -39,6 +41,7 @@ function compileWhere(pattern: string): Where {
     inPath,
     inHost: inPath && RegExp(inPath, 'siu'),
     groupCount: inPath ? countGroups(inPath) : 0,
+    takesAnySegment: /^(\.|\[\^\\?\/\])[+*]$/.test(pattern),
     staysInSegment: SLASHLESS.test(unanchor(pattern)),
   };
 }

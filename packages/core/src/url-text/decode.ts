@@ -6,4 +6,4 @@ export const decodeStrictly = (text: string): string | undefined =>
 
 /** Leaves encoded whatever is not UTF-8. */
 export const decode = (text: string): string =>
-  text.replace(/(?:%[\da-f]{2})+/gi, (run) => decodeStrictly(run) ?? run);
+  text.replace(/(?:%[\da-f]{2})+/gi, (run) => attempt(() => decodeURIComponent(run)) ?? run);

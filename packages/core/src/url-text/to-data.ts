@@ -65,10 +65,9 @@ export function toValue(given: unknown, name: string): unknown {
 
 /** A scalar as Laravel writes it. */
 export function toText(given: unknown, name: string): string {
-  if (typeof given === 'string') return given;
-  if (typeof given === 'number') return '' + given;
   const value = toValue(given, name) ?? '';
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return '' + value;
   if (typeof value === 'boolean') return value ? '1' : '0';
-  const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-  return isScalar ? `${value}` : refuseValue(name, `of type ${typeOf(value)}`, 'text or a number');
+  return refuseValue(name, `of type ${typeOf(value)}`, 'text or a number');
 }
