@@ -65,7 +65,7 @@ overrides:
   '@testing-library/vue>@vue/compiler-sfc': ~3.5.48
   vue-router@5>@vue/compiler-sfc: ~3.5.48
 
-packageExtensionsChecksum: sha256-6AEoLPCWfi6AiEpEpFuQuF9r5Bsza7BUnmk5wyqkmhc=
+packageExtensionsChecksum: sha256-1C+ob7C/232nGo1msQiFNvJpwdoOpz1wmNmAjMCFT3M=
 
 importers:
 
@@ -85,7 +85,7 @@ importers:
         version: 7.1.1(eslint@10.17.0)
       eslint-plugin-svelte:
         specifier: ^3.13.0
-        version: 3.24.1(eslint@10.17.0)(svelte@4.2.20)
+        version: 3.24.1(eslint@10.17.0)(svelte@5.61.1(@typescript-eslint/types@8.76.0))
       eslint-plugin-vue:
         specifier: ^10.5.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(vue-eslint-parser@10.5.1(eslint@10.17.0))
@@ -97,13 +97,13 @@ importers:
         version: 3.10.3
       prettier-plugin-svelte:
         specifier: ^3.4.0
-        version: 3.5.2(prettier@3.10.3)(svelte@4.2.20)
+        version: 3.5.2(prettier@3.10.3)(svelte@5.61.1(@typescript-eslint/types@8.76.0))
       react:
         specifier: '*'
         version: 18.3.1
       svelte:
-        specifier: '*'
-        version: 4.2.20
+        specifier: ^5.61.1
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
       tsdown:
         specifier: 0.21.8
         version: 0.21.8(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
@@ -8940,7 +8940,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  eslint-plugin-svelte@3.24.1(eslint@10.17.0)(svelte@4.2.20):
+  eslint-plugin-svelte@3.24.1(eslint@10.17.0)(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
     dependencies:
       '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0)
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -8952,9 +8952,9 @@ snapshots:
       postcss-load-config: 3.1.4(postcss@8.5.35)
       postcss-safe-parser: 7.1.0(postcss@8.5.35)
       semver: 7.8.6
-      svelte-eslint-parser: 1.13.0(svelte@4.2.20)
+      svelte-eslint-parser: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
     optionalDependencies:
-      svelte: 4.2.20
+      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
     transitivePeerDependencies:
       - ts-node
 
@@ -10360,10 +10360,10 @@ snapshots:
 
   prelude-ls@1.2.1: {}
 
-  prettier-plugin-svelte@3.5.2(prettier@3.10.3)(svelte@4.2.20):
+  prettier-plugin-svelte@3.5.2(prettier@3.10.3)(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
     dependencies:
       prettier: 3.10.3
-      svelte: 4.2.20
+      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
 
   prettier@2.8.8:
     optional: true
@@ -10855,7 +10855,7 @@ snapshots:
     transitivePeerDependencies:
       - picomatch
 
-  svelte-eslint-parser@1.13.0(svelte@4.2.20):
+  svelte-eslint-parser@1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0)):
     dependencies:
       eslint-scope: 8.4.0
       eslint-visitor-keys: 4.2.1
@@ -10865,7 +10865,7 @@ snapshots:
       postcss-selector-parser: 7.2.1
       semver: 7.8.6
     optionalDependencies:
-      svelte: 4.2.20
+      svelte: 5.61.1(@typescript-eslint/types@8.76.0)
 
   svelte@4.2.20:
     dependencies:

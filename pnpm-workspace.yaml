@@ -42,6 +42,8 @@ packageExtensions:
       globals: ^16.5.0
       prettier: ^3.10.3
       prettier-plugin-svelte: ^3.4.0
+      # The linters read Svelte files with this one. The optional peer alone would take any.
+      svelte: ^5.61.1
       tsdown: 0.21.8
       turbo: ^2.11.14
       typescript: ~6.0.3

@@ -15,6 +15,6 @@ export const ZiggyContext: Context<Value> = /* @__PURE__ */ createContext<Value>
 export const useProvided = (): Provided | undefined => unwrap(useContext(ZiggyContext));
 
 export function createReactScope(): Scope {
-  if (parseInt(version) < 18) throw Error('ziggy-js/react needs React 18 or later.');
-  return createScope('<ZiggyProvider location={…}>, as in docs/routers.md');
+  if (parseInt(version) < 18) throw Error('ziggy-js/react needs React 18+.');
+  return createScope('<ZiggyProvider location={…}>');
 }

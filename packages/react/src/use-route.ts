@@ -10,7 +10,7 @@ const SERVER_VERSION = '';
  *
  * @example
  * const route = useRoute();
- * <a {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</a>
+ * <a {...route.link('posts.index', undefined, { section: 'posts.*' })}>Posts</a>
  */
 export function useRoute(config?: ConfigInput): RouteFunction {
   const provided = useProvided();

@@ -154,7 +154,5 @@ test('with the router not connected, a link that throws names the fix', async ()
   await act(async () => history.pushState(null, '', '/posts'));
   removeEventListener('error', silence);
   error.mockRestore();
-  expect(container.textContent).toMatch(
-    /'post' parameter is required.*<ZiggyProvider location={…}>, as in docs\/routers.md/,
-  );
+  expect(container.textContent).toMatch(/'post' parameter is required.*<ZiggyProvider location={…}>/);
 });

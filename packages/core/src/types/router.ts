@@ -8,10 +8,12 @@ import type { ParsedQs, ResolvedRoute, RouteForm, RouteLink, RouteRequest } from
 /** Text that is only known at run time, as opposed to a literal. */
 type Dynamic<Name> = string extends Name ? unknown : never;
 
+type Names<Routes> = ValidName<Routes> | readonly ValidName<Routes>[];
+
 // Its argument is not `Routes`, or a function that knows more routes could not pass for `typeof route`.
 interface LinkOptions<Section> {
   /** The routes on whose pages the link is marked `aria-current="true"`: a pattern, or several. */
-  section?: Section;
+  section?: Section | undefined;
 }
 
 /** What `route()` returns when it is given no name. Every member is also on `route` itself. */
@@ -175,12 +177,12 @@ export interface RouterMembers<Routes = RouteList> {
    * A link's `href`, and its `aria-current` if it leads to the current page or that page is in its `section`.
    *
    * @example
-   * <a {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</a>
+   * <a {...route.link('posts.index', undefined, { section: 'posts.*' })}>Posts</a>
    */
   link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
     name: Name,
     params: ParamsObject<Routes, Name> | ParamsArray<Routes, Name>,
-    options?: LinkOptions<Patterns<Routes, Pattern>>,
+    options?: LinkOptions<Names<Routes> | Patterns<Routes, Pattern>>,
   ): RouteLink;
   /**
    * A link's `href`, and its `aria-current` if it leads to the current page or that page is in its `section`.
@@ -191,7 +193,7 @@ export interface RouterMembers<Routes = RouteList> {
   link<Name extends ValidName<Routes>, Pattern extends AnyName<Routes>>(
     name: Name,
     params: RouteParamsArgument<Name, Routes>,
-    options?: LinkOptions<Patterns<Routes, Pattern>>,
+    options?: LinkOptions<Names<Routes> | Patterns<Routes, Pattern>>,
   ): RouteLink;
 
   /**

@@ -18,3 +18,6 @@ for (const each of [route, createRoute(), createRoute(config), createRoute(JSON.
   // @ts-expect-error: _query is an object
   each('any.name', { _query: 1 });
 }
+
+declare const item: { name: string; section: string | undefined };
+route.link(item.name, undefined, { section: item.section });
