@@ -54,6 +54,9 @@ test('on Laravel Mix 6, with an alias for vendor/tightenco/ziggy', async ({ page
   // Mix does not start on the latest webpack.
   const devDependencies = { 'laravel-mix': '^6.0.49', webpack: '~5.99.0' };
   app.write('package.json', JSON.stringify({ scripts: { prod: 'mix --production' }, devDependencies }));
+  // pnpm installs Mix's 700 packages in a part of npm's time. This lays them out as npm does.
+  app.write('.npmrc', 'shamefully-hoist=true');
+  app.write('pnpm-lock.yaml', '');
   app.write('resources/views/welcome.blade.php', layout(`<script src="{{ mix('js/app.js') }}"></script>`));
   app.write(
     'webpack.mix.js',
@@ -70,9 +73,9 @@ test('on Laravel Mix 6, with an alias for vendor/tightenco/ziggy', async ({ page
     document.querySelector('#app').append(route('posts.show', { post: 2, tab: 'a' }), ' ', route().current());`,
   );
 
-  expect(await app.run('php', 'artisan', 'ziggy:install')).toMatch(/rebuild your assets: npm run prod$/);
+  expect(await app.run('php', 'artisan', 'ziggy:install')).toMatch(/rebuild your assets: pnpm run prod$/);
 
   expect(app.read('webpack.mix.js')).not.toMatch(/path|alias/);
-  await app.run('npm', 'run', 'prod');
+  await app.run('pnpm', 'run', 'prod');
   await expectLink(page);
 });

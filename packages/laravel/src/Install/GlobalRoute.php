@@ -18,6 +18,9 @@ final class GlobalRoute
 {
     private const MODULE = 'ziggy-js/global';
 
+    /** An import of the generator, a reset of its flag and a mention in backticks print nothing. */
+    private const IN_PHP = '/BladeRouteGenerator(?!;|::\$generated)|(?<![\w`])@routes\b/';
+
     private const ENDINGS = ['', '.js', '.ts', '.jsx', '.tsx', '.mjs', '.vue', '.svelte', '/index.js', '/index.ts', '/index.jsx', '/index.tsx'];
 
     /** @var list<string> */
@@ -39,38 +42,23 @@ final class GlobalRoute
         $this->viewsWithRoutes = array_values(array_filter($this->views, fn (BladeView $view) => $view->routesAt() !== null));
     }
 
-    /** Where the bundle has the library already, or an Inertia page shows nothing without its bundle. */
     public function isWanted(): bool
     {
         if (config('ziggy.skip-route-function') || Settings::path('route-function-path') !== null) {
             return false;
         }
 
-        $entries = array_merge(...array_map(fn (BladeView $view) => $view->entries(), $this->viewsWithRoutes));
-        $imports = array_merge(...array_values($this->modulesOf($entries)));
-
         // An app that has the import and yet prints route() has chosen so.
-        return ! in_array(self::MODULE, $imports, true) && (
-            preg_grep('#^ziggy-js($|/)#', $imports) || array_filter($this->viewsWithRoutes, fn (BladeView $view) => $view->mountsInertia())
-        );
+        return array_filter($this->viewsWithRoutes, $this->canTakeRoute(...))
+            && ! array_filter($this->viewsWithRoutes, fn (BladeView $view) => in_array(self::MODULE, $this->importsOf($view), true));
     }
 
     /** The line that makes it unsafe, as a clause. */
     public function obstacle(): ?string
     {
         foreach ($this->viewsWithRoutes as $view) {
-            $entry = $view->firstEntry();
-            $imports = array_merge(...array_values($this->modulesOf($view->entries())));
-
-            if ($entry === null || ! is_file($entry) || ! ($view->mountsInertia() || preg_grep('#^ziggy-js($|/)#', $imports))) {
+            if (! is_file((string) $view->firstEntry()) || ! $this->canTakeRoute($view)) {
                 return "{$view->routesAt()} has @routes in a view that is not sure to load the bundle with @vite";
-            }
-
-            // A bundler may move an imported module to a shared chunk, which runs before the entry.
-            foreach (array_slice(array_keys($this->modulesOf([$entry])), 1) as $module) {
-                if (($offset = self::callAtLoad($module, $text = $this->read($module)->text)) !== null) {
-                    return AppFiles::place($module, $text, $offset).' calls route() as it is imported';
-                }
             }
         }
 
@@ -80,27 +68,61 @@ final class GlobalRoute
             }
         }
 
-        foreach (preg_grep('/(?<!\.blade)\.php$/', $this->files) ?: [] as $path) {
-            $text = $this->read($path)->text;
+        return $this->earlyModule() ?? $this->useInPhp();
+    }
 
-            if (preg_match('/BladeRouteGenerator(?!;|::\$generated)|[\'">\s]@routes\b(?!`)/', $text, $use, PREG_OFFSET_CAPTURE) && $path !== config_path('ziggy.php')) {
-                return AppFiles::place($path, $text, $use[0][1] + 1).' prints the routes outside a view';
+    /** @return list<Edit> */
+    public function edits(): array
+    {
+        return array_map(function (string $entry) {
+            $source = $this->read($entry);
+
+            return new Edit($entry, $source->encode(Imports::prepend($source->text, self::MODULE)), ["'".self::MODULE."' defines route()"]);
+        }, $this->firstEntries());
+    }
+
+    /** Its bundle has the library already, or it is Inertia's, and shows nothing without its bundle. */
+    private function canTakeRoute(BladeView $view): bool
+    {
+        return $view->mountsInertia() || preg_grep('#^ziggy-js($|/)#', $this->importsOf($view));
+    }
+
+    /** A partial's entry may come first in the page, and a bundler may move an import to a chunk that runs before its entry. */
+    private function earlyModule(): ?string
+    {
+        $others = array_filter($this->views, fn (BladeView $view) => $view->routesAt() === null);
+        $modules = $this->modulesOf(array_merge($this->firstEntries(), ...array_map(fn (BladeView $view) => $view->entries(), $others)));
+
+        foreach (array_diff(array_keys($modules), array_map(realpath(...), $this->firstEntries())) as $path) {
+            if (($offset = self::callAtLoad($path, $text = $this->read($path)->text)) !== null) {
+                return AppFiles::place($path, $text, $offset).' calls route() as it loads';
             }
         }
 
         return null;
     }
 
-    /** @return list<Edit> */
-    public function edits(): array
+    private function useInPhp(): ?string
     {
-        $entries = array_unique(array_map(fn (BladeView $view) => (string) $view->firstEntry(), $this->viewsWithRoutes));
+        foreach (array_diff(preg_grep('/(?<!\.blade)\.php$/', $this->files) ?: [], [config_path('ziggy.php')]) as $path) {
+            if (preg_match(self::IN_PHP, $text = $this->read($path)->text, $use, PREG_OFFSET_CAPTURE)) {
+                return AppFiles::place($path, $text, $use[0][1]).' prints the routes outside a view';
+            }
+        }
 
-        return array_values(array_map(function (string $entry) {
-            $source = $this->read($entry);
+        return null;
+    }
 
-            return new Edit($entry, $source->encode(Imports::prepend($source->text, self::MODULE)), ["'".self::MODULE."' defines route()"]);
-        }, $entries));
+    /** @return list<string> */
+    private function firstEntries(): array
+    {
+        return array_values(array_unique(array_map(fn (BladeView $view) => (string) $view->firstEntry(), $this->viewsWithRoutes)));
+    }
+
+    /** @return list<string> */
+    private function importsOf(BladeView $view): array
+    {
+        return array_merge(...array_values($this->modulesOf($view->entries())));
     }
 
     /**

@@ -178,7 +178,7 @@ final class InstallCommand extends Command
         }
 
         $isUnchanged = ! $addsPackage && $this->edits === [];
-        $setUp = $this->sign === null && ! $references->isUsed ? NextSteps::toSetUp($this->javaScript) : [];
+        $setUp = $this->sign === null && $references->foundIn === null && ! $references->isUsed ? NextSteps::toSetUp($this->javaScript) : [];
 
         $this->say(implode(PHP_EOL, [...$this->notes, ...match (true) {
             $isUnchanged => ['Nothing to change.', ...$setUp],

@@ -89,6 +89,7 @@ class InstallGlobalRouteTest extends InstallCommandTestCase
             'a bundle under a condition' => [self::LAYOUT, "\n@routes @auth ".self::VITE.' @endauth'],
             'a choice of bundles' => [self::LAYOUT, "\n@routes @vite(\$a ? 'resources/js/app.js' : 'b.js')"],
             'a module that may run first' => ['resources/js/menu.js', "\nexport default [{ href: route('a') }];", "import './menu';"],
+            "a partial's own entry" => ['resources/js/widget.js', "\nfetch(route('a'));"],
             'PHP' => ['app/Pdf.php', "<?php\nBlade::render('<html>@routes</html>');"],
             'a setting from elsewhere' => ['config/ziggy.php', "<?php return ['encoding' => 'strict',\n'skip-route-function' => env('SKIP')];"],
         ];
@@ -100,6 +101,7 @@ class InstallGlobalRouteTest extends InstallCommandTestCase
         $this->project
             ->write(self::ENTRY, self::IMPORT.$imports)
             ->write('resources/js/menu.js', '')
+            ->write('resources/views/widget.blade.php', "@vite('resources/js/widget.js')")
             ->write('public/legacy.js', "route('a')")
             ->write($file, $text);
 

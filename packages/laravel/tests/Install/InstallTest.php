@@ -75,7 +75,7 @@ class InstallTest extends TestCase
         $app = self::appOn('*', ['type' => 'artifact', 'url' => 'archives']);
 
         $this->assertSame(
-            ['LICENSE', 'composer.json', 'config', 'dist', 'package.json', 'src'],
+            ['LICENSE', 'composer.json', 'config', 'dist', 'editor', 'package.json', 'src'],
             array_slice(scandir("{$app->path}/vendor/ziggy/laravel"), 2),
         );
         $this->assertWorks($app, encoding: 'strict');
