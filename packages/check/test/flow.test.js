@@ -198,6 +198,7 @@ describe('a string that cannot reach a call, or may not, is left alone', () => {
     `const items = ${menu}; items.slice(0, 1).map((item) => route(item.name))`,
     `const items = ${menu}; items.filter((item) => route().has(item.name)).map((item) => route(item.name))`,
     `const items = ${menu}; items.map((item) => route.has(item.name) && route(item.name))`,
+    `const items = ${menu}; items.map(({ name }) => [route.has(name) && route(name), route.current(name)])`,
     `const items = ${menu}; for (const item of items) { if (!route.has(item.name)) continue; route(item.name); }`,
     `const items = ${menu}; items.filter(({ name }) => name in Ziggy.routes).map((item) => route(item.name))`,
     `const items = ${menu}; items.map((item) => ({ ...item, ok: route.has(item.name) })).map((item) => item.ok && route(item.name))`,

@@ -75,6 +75,11 @@ test.each([
     ['admin.users'],
   ],
   ['a.js', `const on = (pattern) => route().current(pattern); ['admin.*'].some(on)`, ['admin.users']],
+  [
+    'a.js',
+    `[{ on: 'admin.*' }, ...[{}, {}, {}].map((one) => ({ ...one, id }))].map((item) => item.on && route().current(item.on))`,
+    ['admin.users'],
+  ],
   ['a.jsx', `const Tab = ({ on }) => route().current(on); <Tab on="admin.*" />`, ['admin.users']],
   ['a.js', "const url = (type) => route(`${type}.show`); url('drafts')", ['drafts.show']],
   ['a.coffee', `link = route "store.#{page}", route('admin.users')`, ['store.cart', 'admin.users']],

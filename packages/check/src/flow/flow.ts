@@ -11,6 +11,9 @@ export type { Verdict };
 /** Work grows with the app and no faster, however its helpers call each other. Real apps need a small part of it. */
 const STEPS = { atLeast: 300_000, perFile: 400 };
 
+/** A judge's steps leave nothing behind, so it may take more of them. */
+const JUDGE_SHARE = 4;
+
 /** A string that can reach a call. */
 export interface Name {
   /** If it `isPartial`, with `*` for each part that is only known at run time. */
@@ -38,7 +41,7 @@ export class Flow {
   constructor(files: File[], knowledge: Knowledge) {
     const steps = STEPS.atLeast + STEPS.perFile * files.length;
     this.#solver = new Solver(new Program(files), steps);
-    this.#judge = new Judge(this.#solver, knowledge, steps);
+    this.#judge = new Judge(this.#solver, knowledge, steps * JUDGE_SHARE);
   }
 
   /** They are followed side by side, so that a flow which is too long takes nothing from a short one. */
@@ -53,12 +56,27 @@ export class Flow {
         : sort(this.#solver.cell(term, top).facts, isSettled);
   }
 
+  /** Whether `undefined` or another blank may get to a call in this context. */
+  mayBeBlank(term: Term, { blanks }: Followed, context: Context): boolean {
+    // In `item.active && current(item.active)` none does, by however many ways it comes.
+    const value = term.kind === 'flat' ? term.value : term;
+    for (let condition = context.condition; condition; condition = condition.outer) {
+      if (condition.outcome && isSameRead(condition.test, value)) return false;
+    }
+    return blanks.some((ways) => this.verdictOn(ways, context) !== 'never');
+  }
+
   /** Whether a value gets to a call in this context, by the best of its ways. */
   verdictOn(ways: Fact[], context: Context): Verdict {
     const best = ways.map((way) => this.#judge.verdictOn(way, context)).reduce(stronger);
     // It may have further ways, which were not kept.
     return best === 'never' && ways.length >= MOST_WAYS ? 'doubtful' : best;
   }
+}
+
+function isSameRead(a: Term, b: Term): boolean {
+  if (a.kind === 'member' && b.kind === 'member') return a.key === b.key && isSameRead(a.object, b.object);
+  return a.kind === 'unref' && b.kind === 'unref' ? isSameRead(a.value, b.value) : a === b;
 }
 
 function sort(facts: Fact[], isSettled: boolean): Followed {

@@ -51,10 +51,7 @@ export function needsOf(sources: Source[], flow: Flow, matchesAny: (pattern: str
       if (!followed.isComplete || patterns.some(isAnything))
         return [...needs, every('a pattern that could be any')];
       // Without a pattern, `current()` gives the name of any route.
-      if (
-        call.action === 'current' &&
-        followed.blanks.some((ways) => flow.verdictOn(ways, call) !== 'never')
-      ) {
+      if (call.action === 'current' && flow.mayBeBlank(call.patterns, followed, call)) {
         return [every('a pattern that may be missing')];
       }
       needs.push({ ...place, kind: 'asked-about', patterns });

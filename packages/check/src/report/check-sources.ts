@@ -1,108 +1,61 @@
-import type { Call } from '../analyze/facts';
-import type { Module, Place } from '../flow/terms';
 import type { LaravelHints } from '../laravel/hints';
-import { isOfAbsentFeature } from '../laravel/starter-kits';
-import { flowOf, pageNameOf } from '../project/app-flow';
 import { isCode } from '../project/find-sources';
 import type { Source } from '../project/sources';
 import type { RouteTable } from '../routes/route-table';
-import { checkNames, type Subject } from './check-names';
+import { CallChecker, type PlacedCall } from './check-calls';
 import type { Finding, Reason, Report } from './finding';
 import { checkGlobalIsDefined, findReplacedGlobal } from './global-route';
-import { Rules } from './rules';
 import { isSilenced } from './silencer';
 
 export function checkSources(sources: Source[], table: RouteTable, hints: LaravelHints): Report {
-  const defaults = [...hints.defaults, ...sources.flatMap(({ facts }) => facts.defaults)];
-  const rules = new Rules(table, defaults, hints.unnamedPages);
-  const sourceOf = new Map<Module | undefined, Source>(
-    sources.map((source) => [source.facts.module, source]),
-  );
+  const own = sources.filter(({ isOutside }) => !isOutside);
   const replacedGlobal = findReplacedGlobal(sources);
-  const files = sources.filter(({ file, isOutside }) => isCode(file) && !isOutside).length;
-  const report: Report = {
-    findings: [],
-    files,
-    checked: 0,
-    unchecked: [],
-    knowsAnyName: false,
-    replacedGlobal,
-  };
+  const calls = sources
+    .flatMap((source) =>
+      source.facts.uses.flatMap((call): PlacedCall | [] => (call.kind === 'call' ? { source, call } : [])),
+    )
+    .sort(
+      (a, b) =>
+        rankOf(a) - rankOf(b) || byPlace({ ...a, offset: a.call.offset }, { ...b, offset: b.call.offset }),
+    );
+  const checker = new CallChecker(sources, calls, table, hints);
+
+  function check(placed: PlacedCall): Reason | undefined {
+    const { trust } = placed.call;
+    const replaced = trust === 'global' ? replacedGlobal : undefined;
+    if (trust === 'none') return 'not-ours';
+    return replaced?.checksNames === false
+      ? 'replaced'
+      : checker.check(placed, trust !== 'names' && !replaced);
+  }
 
   // A name that does not exist is a fair question to `has()`.
-  const calls = sources.flatMap((source) =>
-    source.facts.uses.flatMap((call) =>
-      call.kind === 'call' && call.action !== 'has' ? { source, call } : [],
+  const results = calls
+    .filter(({ call }) => call.action !== 'has')
+    .map((placed) => ({ source: placed.source, offset: placed.call.offset, reason: check(placed) }))
+    .filter(({ source }) => !source.isOutside);
+  const unchecked = [
+    ...results.flatMap(({ reason, ...place }) => (reason ? { ...place, reason } : [])),
+    ...own.flatMap((source) =>
+      source.facts.unparsedCalls.map((offset) => ({ source, offset, reason: 'not-parsed' as const })),
     ),
-  );
-  const flow = flowOf(sources, table, hints);
-  const follow = flow.follow(
-    calls.flatMap(({ call }) => (call.trust === 'none' ? [] : [call.name ?? [], call.patterns ?? []].flat())),
-  );
+  ];
+  return {
+    findings: [...checker.findings, ...own.flatMap(checkFile), ...checkGlobalIsDefined(sources, hints)].sort(
+      byPlace,
+    ),
+    files: own.filter(({ file }) => isCode(file)).length,
+    checked: results.filter(({ reason }) => !reason).length,
+    unchecked: unchecked.sort(byPlace),
+    knowsAnyName: checker.knowsAnyName,
+    replacedGlobal,
+  };
+}
 
-  /** Gives the reason if it is not checked in full. */
-  function checkCall(source: Source, call: Call): Reason | undefined {
-    const replaced = call.trust === 'global' ? replacedGlobal : undefined;
-    if (call.trust === 'none') return 'not-ours';
-    if (replaced?.checksNames === false) return 'replaced';
-
-    let reason: Reason | undefined;
-    function expectsMissing(name: string, place: Place): boolean {
-      const isAbsent = isOfAbsentFeature(
-        pageNameOf(source.file),
-        name,
-        (route) => rules.has(route),
-        hints.pages,
-      );
-      if (isAbsent) reason = 'feature-off';
-      return (
-        isAbsent || [source, sourceOf.get(place.module)!].some(({ facts }) => facts.testedNames.has(name))
-      );
-    }
-
-    const nameRole = call.trust === 'names' || replaced ? 'names' : 'names and params';
-    for (const [term, role] of [
-      [call.name, nameRole],
-      [call.patterns, 'patterns'],
-    ] as const) {
-      if (!term) continue;
-      const subject: Subject = { call, source, followed: follow(term), role, expectsMissing };
-      const outcome = checkNames(subject, rules, flow);
-      report.knowsAnyName ||= outcome.knowsName;
-      reason ??= outcome.reason;
-
-      for (const { place, isFollowed, ...problem } of outcome.problems) {
-        const at = sourceOf.get(place.module)!;
-        if (
-          (at.isOutside && source.isOutside) ||
-          isSilenced(at, place.offset) ||
-          isSilenced(source, call.offset)
-        )
-          continue;
-        const reaches = isFollowed ? { source, offset: call.offset, action: call.action } : undefined;
-        report.findings.push({ ...problem, source: at, reaches });
-      }
-    }
-    return reason;
-  }
-
-  for (const { source, call } of calls) {
-    const reason = checkCall(source, call);
-    if (source.isOutside) continue;
-    if (reason) report.unchecked.push({ source, offset: call.offset, reason });
-    else report.checked++;
-  }
-  for (const source of sources.filter(({ isOutside }) => !isOutside)) {
-    for (const finding of checkFile(source)) report.findings.push(finding);
-    for (const offset of source.facts.unparsedCalls)
-      report.unchecked.push({ source, offset, reason: 'not-parsed' });
-  }
-
-  report.findings = withoutRepeats([...report.findings, ...checkGlobalIsDefined(sources, hints)]).sort(
-    byPlace,
-  );
-  report.unchecked.sort(byPlace);
-  return report;
+/** A string is reported for the first call that it reaches. One that it stands in comes first, then one that throws. */
+function rankOf({ call: { name } }: PlacedCall): number {
+  if (!name) return 2;
+  return name.kind === 'constant' ? 0 : 1;
 }
 
 function checkFile(source: Source): Finding[] {
@@ -119,21 +72,6 @@ function checkFile(source: Source): Finding[] {
   if (!problem || !isCode(source.file)) return findings;
   const message = `This file could not be checked in full. ${problem.message.replace(/\.?$/, '.')}`;
   return [...findings, { source, code: 'parse-error', offset: problem.offset, message }];
-}
-
-/** A string that reaches several calls has one fix. A call that it stands in comes first, then one that throws. */
-function withoutRepeats(findings: Finding[]): Finding[] {
-  const rank = ({ reaches, code }: Finding): number =>
-    (reaches ? 2 : 0) + (code === 'unmatched-pattern' ? 1 : 0);
-  const kept = new Map<string, Finding>();
-  for (const finding of findings.toSorted(
-    (a, b) => rank(a) - rank(b) || byPlace(a.reaches ?? a, b.reaches ?? b),
-  )) {
-    const { source, offset, code } = finding;
-    const key = `${source.file}:${offset}:${code === 'unmatched-pattern' ? 'unknown-route' : code}`;
-    if (!kept.has(key)) kept.set(key, finding);
-  }
-  return [...kept.values()];
 }
 
 function byPlace(a: Pick<Finding, 'source' | 'offset'>, b: Pick<Finding, 'source' | 'offset'>): number {

@@ -3,7 +3,7 @@ import type { UrlOptions } from '../analyze/facts';
 import type { RouteTable } from '../routes/route-table';
 import type { Problem } from './finding';
 
-/** One with no offset lies in the name. */
+/** Without an offset, it lies in the name. */
 export type Fault = Omit<Problem, 'offset'> & { offset?: number };
 
 const MOST_SUGGESTIONS = 3;

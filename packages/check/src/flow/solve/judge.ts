@@ -1,4 +1,5 @@
-import { UNDECIDED, type Condition, type Context, type Func } from '../terms';
+import { UNDECIDED, type Condition, type Context } from '../terms';
+import { GuardedOut } from './guarded-out';
 import { isTruthy } from './operators';
 import { areRelated } from './related-conditions';
 import type { Solver } from './solver';
@@ -13,23 +14,25 @@ const RANKS: Verdict[] = ['never', 'doubtful', 'possibly', 'always'];
 const weaker = (a: Verdict, b: Verdict): Verdict => (RANKS.indexOf(a) < RANKS.indexOf(b) ? a : b);
 export const stronger = (a: Verdict, b: Verdict): Verdict => (weaker(a, b) === a ? b : a);
 
-const STEPS_OF_TRIAL = { least: 500, most: 30_000 };
-/** Of callers within callers, in the search for a guard. */
-const DEEPEST_CALLER = 30;
+/** Enough for what is near a condition, which is all that can tie it to one value. */
+const STEPS_OF_TRIAL = 2000;
 const MOST_COMPARED = 50;
 
 /** Weighs the conditions on a value's way. That is slow, so it is done only where the value would matter. */
 export class Judge {
   readonly #solver: Solver;
   readonly #knowledge: Knowledge;
-  readonly #guardedOut = new Map<Func, boolean>();
-  readonly #failing = new Map<Condition, boolean>();
+  readonly #guardedOut: GuardedOut;
   #stepsLeft: number;
 
   constructor(solver: Solver, knowledge: Knowledge, steps: number) {
     this.#solver = solver;
     this.#knowledge = knowledge;
     this.#stepsLeft = steps;
+    this.#guardedOut = new GuardedOut(solver, (condition) => {
+      const { verdict, metMissingRoute } = this.#try(condition, solver.program.top, new Map(), new Set());
+      return metMissingRoute && verdict === 'never';
+    });
   }
 
   verdictOn(fact: Fact, { condition, owner }: Context): Verdict {
@@ -59,7 +62,7 @@ export class Judge {
       }
     }
 
-    if (facts.some(({ question }) => question.kind === 'when' && this.#isGuardedOut(question.owner)))
+    if (facts.some(({ question }) => question.kind === 'when' && this.#guardedOut.has(question.owner)))
       return 'never';
     const mayClash = open.some(([step, one], index) =>
       open.slice(0, index).some(([other, two]) => other !== step && areRelated(one, two)),
@@ -91,11 +94,11 @@ export class Judge {
     choices: Choices,
     suspects: ReadonlySet<Value>,
   ): { verdict: Verdict; metMissingRoute: boolean } {
-    const steps = Math.max(STEPS_OF_TRIAL.least, Math.min(STEPS_OF_TRIAL.most, this.#stepsLeft));
-    const trial = new Trial(this.#solver, this.#knowledge, choices, suspects, steps);
+    const trial = new Trial(this.#solver, this.#knowledge, choices, suspects, STEPS_OF_TRIAL);
     const { facts } = trial.cell(test, frame);
     const isSettled = trial.solve() && this.#solver.solve();
-    this.#stepsLeft -= steps - trial.stepsLeft;
+    // A name that stands in its call is always judged, and takes nothing from the others.
+    if (choices.size > 0) this.#stepsLeft -= STEPS_OF_TRIAL - trial.stepsLeft;
 
     const { usedChoice, metMissingRoute } = trial;
     const values = facts.map(({ value }) => value);
@@ -106,57 +109,11 @@ export class Judge {
     if (!usedChoice && !metMissingRoute) return found('possibly');
     if (all(outcome)) return found('always');
     if (all(!outcome)) return found('never');
-    const isUnclear =
-      !isSettled || values.length === 0 || values.includes(UNDECIDED) || values.includes(TAINTED);
-    return found(isUnclear || metMissingRoute ? 'doubtful' : 'possibly');
-  }
-
-  /** Whether a function or a component is used only behind tests for routes that do not exist. */
-  #isGuardedOut(func: Func | undefined, depth = 0): boolean {
-    if (!func || depth > DEEPEST_CALLER) return false;
-    if (!this.#guardedOut.has(func)) {
-      // A circle of callers finds this entry, and stops.
-      this.#guardedOut.set(func, false);
-      this.#guardedOut.set(
-        func,
-        this.#isGuardedOut(func.parent, depth + 1) || this.#hasOnlyGuardedCallers(func, depth),
-      );
-    }
-    return this.#guardedOut.get(func)!;
-  }
-
-  #hasOnlyGuardedCallers(func: Func, depth: number): boolean {
-    if (func.isOpen) return false;
-    const callers = this.#solver.effects.callersOf(func);
-    if (!this.#solver.solve()) return false;
-    const sites = [...callers].filter(({ owner }) => !isWithin(owner, func));
-    return (
-      sites.length > 0 &&
-      sites.every(
-        ({ condition, owner }) => this.#lacksRoute(condition) || this.#isGuardedOut(owner, depth + 1),
-      )
-    );
-  }
-
-  #lacksRoute(innermost: Condition | undefined): boolean {
-    for (let condition = innermost; condition; condition = condition.outer) {
-      if (!this.#failing.has(condition)) {
-        const { verdict, metMissingRoute } = this.#try(
-          condition,
-          this.#solver.program.top,
-          new Map(),
-          new Set(),
-        );
-        this.#failing.set(condition, metMissingRoute && verdict === 'never');
-      }
-      if (this.#failing.get(condition)) return true;
-    }
-    return false;
+    const canHold = values.some((value) => isTruthy(value) !== !outcome);
+    const isUnclear = metMissingRoute || values.includes(UNDECIDED) || values.includes(TAINTED);
+    return found(canHold && !isUnclear ? 'possibly' : 'doubtful');
   }
 }
-
-const isWithin = (func: Func | undefined, outer: Func): boolean =>
-  !!func && (func === outer || isWithin(func.parent, outer));
 
 /** The value itself, the strings that it is made of, and what carried them. */
 function isSuspect(value: Value, end: Value): boolean {
