@@ -4,15 +4,16 @@ import { createRoute } from 'ziggy-js';
 import { runs } from '../../packages/core/test/support';
 import { askPhp, outcome } from './ask-php';
 
+/** Slashes at the ends of a path are not text. `loses` has those that a value can put there. */
 const ROUTES = [
   { uri: 'one/{a}' },
   { uri: 'two/{a}/{b?}' },
   { uri: 'file/{a}.{b}' },
   { uri: 'dash/{a}-{b}/end' },
   { uri: 'format/{a}.{b?}' },
-  { uri: 'any/{a}', wheres: { a: '.*' } },
-  { uri: 'both/{a}/{b}', wheres: { a: '.+', b: '.+' } },
-  { uri: '{a}', wheres: { a: '.*' }, domain: 'root.app.test' },
+  { uri: 'any/{a}', wheres: { a: '.*' }, loses: { a: /\/+$/ } },
+  { uri: 'both/{a}/{b}', wheres: { a: '.+', b: '.+' }, loses: { b: /\/+$/ } },
+  { uri: '{a}', wheres: { a: '.*' }, domain: 'root.app.test', loses: { a: /^\/+|\/+$/g } },
 ].map((route, index) => ({
   name: `r${index}`,
   methods: ['GET'],
@@ -55,10 +56,12 @@ test('with strict encoding, Laravel and params give back the text that was passe
   const route = createRoute(config);
 
   const samples = fc.sample(call, runs(8000));
-  const sent = samples.flatMap(({ route: { name, uri }, a, b, key, inner, value }) => {
+  const sent = samples.flatMap(({ route: { name, uri, loses = {} }, a, b, key, inner, value }) => {
     const params = uri.includes('{b') ? { a, b } : { a };
     const query = { [key]: value, nested: { [inner]: value, other: '' } };
     const url = outcome(() => route(name, { ...params, _query: query }));
+    for (const [at, slashes] of Object.entries(loses))
+      params[at] = params[at].replace(slashes, '') || undefined;
     return typeof url === 'string'
       ? [{ location: new URL(url).href, expected: { name, params, query } }]
       : [];
