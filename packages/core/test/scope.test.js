@@ -111,7 +111,7 @@ test('a link that throws just after the URL changed names the fix, unless a rout
       return error;
     }
   };
-  const stop = scope.subscribe(() => {});
+  const stop = scope.subscribe(() => {}, true);
   const plain = errorAt().message;
   expect(plain).toMatch(/'post' parameter is required for route 'posts.show'\.$/);
 

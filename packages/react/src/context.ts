@@ -1,5 +1,5 @@
 import { createScope, unwrap, type ConfigInput, type PageLocation, type Scope } from '@ziggy/core';
-import { createContext, useContext, version, type Context } from 'react';
+import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
 
 export interface Provided {
   scope: Scope;
@@ -15,6 +15,6 @@ export const ZiggyContext: Context<Value> = /* @__PURE__ */ createContext<Value>
 export const useProvided = (): Provided | undefined => unwrap(useContext(ZiggyContext));
 
 export function createReactScope(): Scope {
-  if (parseInt(version) < 18) throw Error('ziggy-js/react needs React 18+.');
+  if (!useSyncExternalStore) throw Error('ziggy-js/react needs React 18+.');
   return createScope('<ZiggyProvider location={…}>');
 }

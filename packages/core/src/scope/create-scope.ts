@@ -9,10 +9,10 @@ import type { LocationSource } from './page-location';
 
 /** What one app or component tree shares. An adapter bridges it to its framework's reactivity. */
 export interface Scope {
-  /** Calls `listener` after `configure()` and, unless told otherwise, when the browser's URL changes. */
-  subscribe(listener: () => void, watchesBrowser?: boolean): () => void;
+  /** Calls `listener` after `configure()` and, with `watchesBrowser`, when the browser's URL changes. */
+  subscribe(listener: () => void, watchesBrowser: boolean): () => void;
   /** Changes whenever such a subscriber would be called. */
-  version(watchesBrowser?: boolean): string;
+  version(watchesBrowser: boolean): string;
   /**
    * A new `route` function. It is at `location`, which building a link never reads. Without one it reads
    * `config.location` until `followsBrowser` says otherwise, so that hydration sees what the server saw.
@@ -28,7 +28,7 @@ export interface Scope {
 }
 
 /** `howToConnect` is the adapter's line that connects a router, for the error that its absence causes. */
-export function createScope(howToConnect?: string): Scope {
+export function createScope(howToConnect: string): Scope {
   const listeners = new Set<() => void>();
   let revision = 0;
   /** Of the function that is being called. */
@@ -39,13 +39,11 @@ export function createScope(howToConnect?: string): Scope {
       revision++;
       for (const listener of [...listeners]) listener();
     },
-    explain(error) {
-      if (howToConnect) explainEarlyUrl(error, callersLocation, howToConnect);
-    },
+    explain: (error) => explainEarlyUrl(error, callersLocation, howToConnect),
   };
 
   return {
-    subscribe(listener, watchesBrowser = true) {
+    subscribe(listener, watchesBrowser) {
       const stopWatching = watchesBrowser ? watchLocation(listener) : undefined;
       listeners.add(listener);
       return () => {
@@ -54,7 +52,7 @@ export function createScope(howToConnect?: string): Scope {
       };
     },
 
-    version: (watchesBrowser = true) => `${revision} ${watchesBrowser && currentHref()}`,
+    version: (watchesBrowser) => `${revision} ${watchesBrowser && currentHref()}`,
 
     bind: (source, followsBrowser, track, location) =>
       bindAt(settings, source, location, followsBrowser, (readsLocation) => {
