@@ -11,12 +11,13 @@ function asText(values, { uri, domain, wheres = {} }) {
   const text = filled(values);
   for (const name of parametersOf(domain)) text[name] &&= text[name].toLowerCase();
 
-  const trim = (name, slashes) => wheres[name] && (text[name] = text[name].replace(slashes, ''));
-  const written = uri.replace(/\{(\w+)[^}]*\}/g, (_, name) => (text[name] ? `{${name}}` : ''));
-  const [first] = parametersOf(/^\/*\{\w+/.exec(written)?.[0]);
-  const [last] = parametersOf(/\{\w+\}\/*[.@-]?$/.exec(written)?.[0]);
-  trim(first, /^\/+/);
-  trim(last, /\/+$/);
+  const trim = (name, slashes) => wheres[name] && (text[name] &&= text[name].replace(slashes, ''));
+  // A value of only slashes brings its neighbour to the end.
+  parametersOf(uri).forEach(() => {
+    const written = uri.replace(/\{(\w+)[^}]*\}/g, (_, name) => (text[name] ? `{${name}}` : ''));
+    trim(/^\/*\{(\w+)/.exec(written)?.[1], /^\/+/);
+    trim(/\{(\w+)\}\/*[.@-]?$/.exec(written)?.[1], /\/+$/);
+  });
   return filled(text);
 }
 
@@ -71,9 +72,10 @@ function judgeUrl(facts, link) {
   if (isSameUrl(ours)) return 'a value is left over in a list';
 
   const [path, rest = ''] = theirs.split(/(?=\?)/);
-  if (encoding === 'strict' && !values.at(-1) && ours === path.replace(/\/*[.@-]$/, '') + rest) {
-    return 'the separator of an omitted parameter is dropped';
-  }
+  const lacksSeparator = (url) =>
+    encoding === 'strict' && !values.at(-1) && url === path.replace(/\/*[.@-]$/, '') + rest;
+  if (lacksSeparator(ours)) return 'the separator of an omitted parameter is dropped';
+
   const written = uri.replace(/\{(\w+)[^}]*\}/g, (_, name) => link.values[name]);
   if (encoding === 'laravel' && written.startsWith('//')) {
     const trimmed = ours.replace(/(?<=[^:/])\/\/+/, '/');
@@ -90,7 +92,7 @@ function judgeUrl(facts, link) {
   }
   if (!absolute && domain && ours.startsWith(folder)) {
     const cut = ours.slice(folder.length).replace(/^\/*/, '/');
-    return isSameUrl(cut) && "Laravel cuts the app's folder from a domain route";
+    return (isSameUrl(cut) || lacksSeparator(cut)) && "Laravel cuts the app's folder from a domain route";
   }
   return undefined;
 }
