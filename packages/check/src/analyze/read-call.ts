@@ -96,7 +96,12 @@ function isHref(call: Call): boolean {
 /** `try { return route(name) } catch { … }` expects names that do not exist. */
 function isTried(call: Call): boolean {
   let statement = holderOf(call).holder;
-  if (statement?.node.type === 'AssignmentExpression') statement = statement.parent;
+  if (/^(AssignmentExpression|VariableDeclarator)$/.test(statement?.type ?? ''))
+    statement = statement?.parent;
   const outer = statement?.parent?.parent?.node;
-  return outer?.type === 'TryStatement' && !!outer.handler && outer.block === statement?.parent?.node;
+  if (outer?.type !== 'TryStatement' || !outer.handler || outer.block !== statement?.parent?.node)
+    return false;
+  // Any more, and the `try` is most likely there for a request.
+  const [, ...others] = outer.block.body;
+  return others.every(({ type }) => type === 'ReturnStatement');
 }

@@ -89,7 +89,7 @@ export type Term =
   | { kind: 'unref'; value: Term }
   /** The value, or each item if it is a list. */
   | { kind: 'flat'; value: Term }
-  /** An operator of JavaScript, `isArray`, or `has` for whether a route exists. */
+  /** An operator of JavaScript, a method such as `isArray` or `startsWith`, or `has` for whether a route exists. */
   | { kind: 'test'; operator: string; operands: Term[] };
 
 export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;

@@ -33,6 +33,8 @@ export class CallChecker {
   readonly #sourceOf: Map<Module | undefined, Source>;
   /** The strings that reach a `has()`. */
   readonly #tested: Set<Place>;
+  /** Those that reach a call in a `try`. */
+  readonly #tried: Set<Place>;
   /** A string that reaches several calls has one fix. */
   readonly #reported = new Set<string>();
 
@@ -46,8 +48,10 @@ export class CallChecker {
     );
     this.#pages = hints.pages;
     this.#sourceOf = new Map(sources.map((source) => [source.facts.module, source]));
-    const tested = ours.flatMap(({ action, name }) => (action === 'has' ? this.#follow(name!).names : []));
-    this.#tested = new Set(tested.map(({ place }) => place));
+    const placesIn = (some: Call[]): Set<Place> =>
+      new Set(some.flatMap(({ name }) => this.#follow(name!).names.map(({ place }) => place)));
+    this.#tested = placesIn(ours.filter(({ action }) => action === 'has'));
+    this.#tried = placesIn(ours.filter(({ url }) => url?.isTried));
   }
 
   /** Gives the reason if the call is not checked in full. */
@@ -110,7 +114,7 @@ export class CallChecker {
     return (
       [placed.source, this.#sourceOf.get(place.module)!].some(({ facts }) => facts.testedNames.has(text)) ||
       (role === 'patterns' && this.#tested.has(place)) ||
-      (!!placed.call.url?.isTried && !isInCall(place, placed))
+      (this.#tried.has(place) && !isInCall(place, placed))
     );
   }
 

@@ -3,6 +3,7 @@ import { below, isWrapper, keyOf, unwrap, type Node, type Path } from '../../par
 import { findBinding } from '../../scope/scope';
 import {
   doubtful,
+  either,
   itemOf,
   listOf,
   member,
@@ -49,6 +50,13 @@ export class Assignments {
       } else if (variable) {
         if (!this.#values.has(variable)) this.#values.set(variable, []);
         this.#values.get(variable)!.push(written);
+      } else if (node.type === 'MemberExpression' && keyOf(node) === 'length') {
+        reader.module.writes.push({
+          target: reader.child(target, node.object),
+          key: undefined,
+          value: either(),
+          removes: true,
+        });
       } else if (node.type === 'MemberExpression') {
         reader.module.writes.push({
           target: reader.child(target, node.object),

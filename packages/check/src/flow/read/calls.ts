@@ -29,7 +29,7 @@ import type { Reader } from './reader';
 
 type Call = Path<ES.CallExpression>;
 
-const BUILT_IN = /^(includes|indexOf|startsWith|endsWith|split|join|match|test|reduce|then|catch|toFixed)$/;
+const BUILT_IN = /^(indexOf|split|join|match|test|then|catch|toFixed)$/;
 
 export function readCall(path: Call, reader: Reader): Term {
   const { callee } = path.node;
@@ -104,6 +104,8 @@ function readLibraryCall(name: string, { items }: ListTerm, path: Call, reader: 
       return listOf(entryOf(first));
     case 'Object.keys':
       return listOf(member(entryOf(first), '0'));
+    case 'Array.from':
+      return items.length === 1 ? listOf(itemOf(first)) : undefined;
     case 'Object.values':
       return listOf(itemOf(first));
     case 'Object.assign':
@@ -151,7 +153,9 @@ function readListMethod(
   if (takesCallback && LOOPS.test(name)) {
     const item = reader.hold(itemOf(list), path);
     const result =
-      lastNameOf(argument) === 'Boolean' ? item : callBack(path, tuple(item, UNDECIDED, list), reader);
+      lastNameOf(argument) === 'Boolean'
+        ? item
+        : callBack(path, tuple(item, test('indexOf', item), list), reader);
     if (name === 'map') return listOf(result);
     if (name === 'flatMap') return listOf(flattened(result));
     if (name === 'filter') return listOf(when(result, true, item));
@@ -164,6 +168,15 @@ function readListMethod(
     case 'reverse':
     case 'toReversed':
       return listOf(itemOf(list));
+    case 'startsWith':
+    case 'endsWith':
+    case 'includes':
+      return args.items.length === 1 ? test(name, list, args.items[0]!) : undefined;
+    case 'at':
+      return args.items[0] && { kind: 'lookup', object: list, key: args.items[0] };
+    case 'reduce':
+      callBack(path, tuple(UNKNOWN, itemOf(list), UNDECIDED, list), reader);
+      return UNKNOWN;
     case 'slice':
       return listOf(args.items.length > 0 ? doubtful(itemOf(list)) : itemOf(list));
     case 'concat':

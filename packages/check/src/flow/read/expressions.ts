@@ -28,7 +28,7 @@ import {
   type Term,
 } from '../terms';
 import { readCall, readList } from './calls';
-import { readName, readOwnMember } from './names';
+import { readName, readOwnMember, readThis } from './names';
 import { isClass, type Reader } from './reader';
 
 export function readExpression(path: Path, reader: Reader): Term {
@@ -42,6 +42,8 @@ export function readExpression(path: Path, reader: Reader): Term {
       return readLiteral(node, reader);
     case 'Identifier':
       return readName(node.name, path, reader);
+    case 'ThisExpression':
+      return readThis(path, reader);
     case 'TemplateLiteral':
       return readTemplate(node, read, reader);
     case 'MemberExpression':
@@ -74,6 +76,8 @@ export function readExpression(path: Path, reader: Reader): Term {
     case 'BinaryExpression':
       if (node.operator === '+') return { kind: 'join', left: read(node.left), right: read(node.right) };
       return test(node.operator, read(node.left), read(node.right));
+    case 'UpdateExpression':
+      return UNDECIDED;
     case 'UnaryExpression':
       return node.operator === 'void' ? UNDEFINED : test(node.operator, read(node.argument));
     default:

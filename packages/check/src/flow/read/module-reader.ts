@@ -104,9 +104,10 @@ export class ModuleReader {
         this.#assignment({ ...path, node });
         break;
       case 'UpdateExpression':
+        this.#assignments.add(below(path, node.argument), countsThroughList(path) ? UNKNOWN : UNDECIDED);
+        break;
       case 'UnaryExpression':
-        if (/^(\+\+|--|delete)$/.test(node.operator))
-          this.#assignments.add(below(path, node.argument), UNKNOWN);
+        if (node.operator === 'delete') this.#assignments.add(below(path, node.argument), UNKNOWN);
         break;
       case 'ReturnStatement':
         reader
@@ -200,7 +201,7 @@ export class ModuleReader {
 
   #assignment(path: Path<ES.AssignmentExpression>): void {
     const { left, right, operator } = path.node;
-    const value = /^(=|\?\?=|\|\|=)$/.test(operator) ? this.#reader.child(path, right) : UNKNOWN;
+    const value = /^(=|\?\?=|\|\|=)$/.test(operator) ? this.#reader.child(path, right) : UNDECIDED;
     // Svelte's `$: name = value` declares the name.
     if (path.parent?.parent?.node.type === 'LabeledStatement' && left.type !== 'MemberExpression')
       declare(below(path, left), value, this.#reader);
@@ -215,4 +216,13 @@ export class ModuleReader {
     }));
     return { kind: 'object', parts };
   }
+}
+
+/** The `i++` of `for (let i = 0; i < list.length; i++)`. Any other counter may leave items out. */
+function countsThroughList({ node, parent }: Path): boolean {
+  const loop = parent?.node;
+  if (loop?.type !== 'ForStatement' || loop.update !== node || loop.test?.type !== 'BinaryExpression')
+    return false;
+  const start = loop.init?.type === 'VariableDeclaration' ? loop.init.declarations[0]?.init : undefined;
+  return start?.type === 'Literal' && start.value === 0 && keyOf(loop.test.right) === 'length';
 }

@@ -44,7 +44,15 @@ export function readOwnMember(name: string, path: Path, reader: Reader): Term {
     return reader.language === 'vue' ? { kind: 'unref', value: variable } : variable;
   }
   const owner = name === 'props' && classBodyAround(path)?.parent;
-  return owner ? member(reader.functionAt(owner).arguments, '0') : member(UNKNOWN, name);
+  return owner ? member(reader.functionAt(owner).arguments, '0') : member(readThis(path, reader), name);
+}
+
+/** In the method of an object, `this` is most often that object. */
+export function readThis(start: Path, reader: Reader): Term {
+  let path: Path | undefined = start;
+  while (path && !/^(Function|Class)/.test(path.type)) path = path.parent;
+  const object = path?.parent?.type === 'Property' ? path.parent.parent : undefined;
+  return object?.type === 'ObjectExpression' ? either(reader.term(object), UNKNOWN) : UNKNOWN;
 }
 
 export function readBinding(binding: Binding, name: string, reader: Reader): Term | undefined {

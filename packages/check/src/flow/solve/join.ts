@@ -8,7 +8,7 @@ export function join(term: TermOf<'join'>, left: Value, right: Value): Value | u
   const sides = [left, right];
   if (sides.some((side) => side.kind === 'constant' && side.value == null)) return undefined;
   if (!sides.some((side) => side.kind === 'constant' && typeof side.value === 'string')) {
-    return sides.every(({ kind }) => kind === 'constant') ? UNDECIDED : UNKNOWN;
+    return sides.some(({ kind }) => kind === 'constant') ? UNDECIDED : UNKNOWN;
   }
 
   const joins = sides.flatMap((side) => (isJoined(side) ? side.joins : []));

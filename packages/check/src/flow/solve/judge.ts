@@ -1,9 +1,9 @@
-import { UNDECIDED, type Condition, type Context } from '../terms';
+import { narrow, UNDECIDED, type Condition, type Context } from '../terms';
 import { GuardedOut } from './guarded-out';
 import { isTruthy } from './operators';
 import { areRelated } from './related-conditions';
 import type { Solver } from './solver';
-import { halvesDisagree, Trail, type Choices } from './trail';
+import { choicesAround, halvesDisagree, trailOf, type Choices } from './trail';
 import { Trial, type Knowledge } from './trial';
 import { TAINTED, type Fact, type Frame, type Value } from './values';
 
@@ -37,27 +37,30 @@ export class Judge {
 
   verdictOn(fact: Fact, { condition, owner }: Context): Verdict {
     if (this.#stepsLeft <= 0 && fact.from) return 'doubtful';
-    const trail = new Trail({
+    const trail = trailOf({
       value: fact.value,
       question: { kind: 'when', condition, value: UNDECIDED, owner },
       frame: this.#solver.program.top,
       from: fact,
     });
-    const { facts } = trail;
+    const facts = trail.map((step) => step.fact);
     this.#stepsLeft -= facts.length;
     const suspects = new Set(facts.flatMap(({ value }) => (isSuspect(value, fact.value) ? value : [])));
     const open: [Fact, Condition][] = [];
     let verdict: Verdict = 'always';
 
-    for (const step of facts) {
-      verdict = weaker(verdict, this.#verdictOnStep(step));
+    for (const step of trail) {
+      const { fact: link } = step;
+      verdict = weaker(verdict, this.#verdictOnStep(link));
       if (verdict === 'never') return verdict;
-      if (step.question.kind !== 'when' || !step.question.condition) continue;
-      const choices = trail.choicesAround(step);
-      for (let one: Condition | undefined = step.question.condition; one; one = one.outer) {
-        const found = this.#try(one, step.frame, choices, suspects).verdict;
+      // In `role !== 'guest' && names[role]`, the key is as good as a condition.
+      if (link.question.kind === 'lookup') open.push([link, narrow(undefined, link.question.key, true)]);
+      if (link.question.kind !== 'when' || !link.question.condition) continue;
+      const choices = choicesAround(step);
+      for (let one: Condition | undefined = link.question.condition; one; one = one.outer) {
+        const found = this.#try(one, link.frame, choices, suspects).verdict;
         if (found === 'never') return found;
-        if (found === 'possibly' && open.length < MOST_COMPARED) open.push([step, one]);
+        if (found === 'possibly' && open.length < MOST_COMPARED) open.push([link, one]);
         verdict = weaker(verdict, found);
       }
     }

@@ -40,6 +40,12 @@ export function applyOperator(operator: string, left: Value, right: Value = left
     case '>':
     case '<=':
       return booleanOf(operator === '>' ? a > b : a <= b);
+    case 'startsWith':
+    case 'endsWith':
+    case 'includes':
+      return typeof a === 'string' && typeof b === 'string'
+        ? booleanOf((a as string)[operator](b))
+        : undefined;
     default:
       return undefined;
   }

@@ -72,7 +72,7 @@ export class Solver extends Network {
       case 'doubtful':
         return this.feed(cell, term.value, frame, { choice: 'doubtful' });
       case 'test':
-        return this.add(cell, UNKNOWN);
+        return this.add(cell, UNDECIDED);
       case 'import':
         return this.add(cell, this.program.imported(term.importer, term.specifier) ?? UNKNOWN);
       case 'component':

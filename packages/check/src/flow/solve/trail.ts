@@ -8,32 +8,37 @@ const NEARBY = 400;
 
 const groundsOf = ({ from, via }: Fact): Fact[] => [via, from].filter((fact) => !!fact);
 
-/** The way by which one value came to a call. */
-export class Trail {
-  /** Each fact on it, with the one that rests on it. */
-  readonly #next = new Map<Fact, Fact | undefined>();
+/** A call in a recursive menu is passed once for each level. */
+const MOST_PASSES = 8;
 
-  constructor(end: Fact) {
-    this.#next.set(end, undefined);
-    for (const fact of this.#next.keys()) {
-      for (const ground of groundsOf(fact)) if (!this.#next.has(ground)) this.#next.set(ground, fact);
+/** A fact, and the step that rests on it. */
+export interface Step {
+  fact: Fact;
+  next: Step | undefined;
+}
+
+/** The way by which one value came to a call, from the call backwards. */
+export function trailOf(end: Fact): Step[] {
+  const steps: Step[] = [{ fact: end, next: undefined }];
+  const passes = new Map<Fact, number>();
+  for (const next of steps) {
+    for (const fact of groundsOf(next.fact)) {
+      passes.set(fact, (passes.get(fact) ?? 0) + 1);
+      if (passes.get(fact)! <= MOST_PASSES) steps.push({ fact, next });
     }
   }
+  return steps;
+}
 
-  get facts(): Fact[] {
-    return [...this.#next.keys()];
+/** A recursive menu has one variable at every level, so the nearest choice counts. */
+export function choicesAround(start: Step): Choices {
+  const choices: Choices = new Map();
+  const seen = new Set<Fact>();
+  for (let step: Step | undefined = start; step && seen.size < NEARBY; step = step.next) {
+    seen.add(step.fact);
+    gather(groundsOf(step.fact), choices, seen);
   }
-
-  /** A recursive menu has one variable at every level, so the nearest choice counts. */
-  choicesAround(start: Fact): Choices {
-    const choices: Choices = new Map();
-    const seen = new Set<Fact>();
-    for (let fact: Fact | undefined = start; fact && seen.size < NEARBY; fact = this.#next.get(fact)) {
-      seen.add(fact);
-      gather(groundsOf(fact), choices, seen);
-    }
-    return choices;
-  }
+  return choices;
 }
 
 function gather(starts: Fact[], choices: Choices, seen: Set<Fact>): Choices {

@@ -22,6 +22,9 @@ export interface Knowledge {
   falseFlags: ReadonlySet<string>;
 }
 
+/** The arguments of a function with more callers count as unknown, or one layout would bring in every page. */
+const MOST_CALLERS = 8;
+
 /** An item that has one of these most likely uses it in place of a route, whatever its value turns out to be. */
 const OTHER_TARGET = /^(href|url|to|link|path|action|onClick|children|(is)?external)$/i;
 
@@ -91,8 +94,9 @@ export class Trial extends Solver {
   protected override eachCaller(func: Func, listener: (site: Site) => void): ReadonlySet<Site> {
     const sites = this.effects.callersOf(func);
     this.#base.solve();
-    sites.forEach((site) => listener(site));
-    return sites;
+    const tried = sites.size > MOST_CALLERS ? new Set<Site>() : sites;
+    tried.forEach((site) => listener(site));
+    return tried;
   }
 
   override memberOfOther(holder: Value, key: string): Value {
