@@ -367,5 +367,7 @@ test('helpers that all call each other are read to an end, and their typo is fou
     const calls = [1, 7, 31].map((step) => `h${(at * step + 1) % 300}`);
     return `function h${at}(name) { ${calls.map((next) => `${next}(name); ${next}('home');`).join(' ')} route(name); }`;
   });
-  expect(await reported(`${helpers.join('\n')}\nh5('nope')`)).toEqual(['nope']);
+  const app = createApp({ 'a.js': `${helpers.join('\n')}\nh5('nope')` });
+  const { out } = await app.run('check', '--routes=routes.json');
+  expect(out).toMatch(/^a\.js:301:4 error[^]*1 error and.*300 calls whose name takes too long to follow/);
 });

@@ -72,6 +72,8 @@ describe('a call of our route() is found', () => {
     ],
     ['a.vue', vue(`const route = other(); export default {}`, link, '')],
     ['a.svelte', `<a href={route('nope')}>a</a>`],
+    ['a.svelte', `<script lang="ts" generics="T extends List<A>">let a: T;</script>{route('nope' as Name)}`],
+    ['a.svelte', `<!-- <script> -->\n<script lang="ts"></script>{route<Name>('nope')}`],
     ['a.svelte', `<a href="{route('nope')}#top">a</a>`],
     ['a.svelte', `<script>import { route } from 'ziggy-js/svelte';</script><a href={$route('nope')}>a</a>`],
     [

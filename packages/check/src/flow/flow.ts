@@ -9,7 +9,7 @@ import type { Constant, Context, Place, Term } from './terms';
 export type { Verdict };
 
 /** Work grows with the app and no faster, however its helpers call each other. Real apps need a small part of it. */
-const STEPS = { atLeast: 300_000, perFile: 400 };
+const STEPS = { atLeast: 500_000, perFile: 200 };
 
 /** A judge's steps leave nothing behind, so it may take more of them. */
 const JUDGE_SHARE = 4;
@@ -29,6 +29,8 @@ export interface Followed {
   names: Name[];
   /** False if the term may also have values that are not known. */
   isComplete: boolean;
+  /** False if the steps ran out first. */
+  isSettled: boolean;
   /** The ways of each `undefined`, `null`, `false` or `''`. */
   blanks: Fact[][];
 }
@@ -82,7 +84,7 @@ function isSameRead(a: Term, b: Term): boolean {
 function sort(facts: Fact[], isSettled: boolean): Followed {
   const byValue = new Map<Value, Fact[]>();
   for (const fact of facts) remember(byValue, fact.value, () => []).push(fact);
-  const followed: Followed = { names: [], blanks: [], isComplete: isSettled && facts.length > 0 };
+  const followed: Followed = { names: [], blanks: [], isSettled, isComplete: isSettled && facts.length > 0 };
 
   for (const [value, ways] of byValue) {
     if (value.kind === 'constant' && !value.value) {

@@ -1,3 +1,4 @@
+import { attempt } from '@ziggy/core';
 import { parse, type AST, type CompileError } from 'svelte/compiler';
 import {
   attribute,
@@ -21,7 +22,7 @@ const SCRIPT = /<!--[^]*?-->|(^[ \t]*<script(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>)
 export function parseSvelte(text: string): ParsedSource {
   let root: AST.Root;
   try {
-    root = parse(text.replace(SCRIPT, blankScript), { modern: true });
+    root = parseMarkup(text.replace(SCRIPT, blankScript));
   } catch (error) {
     const { message, position } = error as CompileError;
     const offset = position?.[0] ?? 0;
@@ -33,7 +34,7 @@ export function parseSvelte(text: string): ParsedSource {
   const scripts = [root.module, root.instance].flatMap((script) => {
     if (!script) return [];
     const { start, end } = script.content as unknown as { start: number; end: number };
-    const isTyped = script.attributes.some(({ name }) => name === 'lang');
+    const isTyped = /\blang=/.test(text.slice(script.start, start));
     return parseScript(text.slice(start, end), isTyped ? 'ts' : 'js', start);
   });
   const comments: Comment[] = [...root.comments, ...scripts.flatMap((script) => script.comments)];
@@ -44,7 +45,15 @@ export function parseSvelte(text: string): ParsedSource {
   };
 }
 
-/** Babel reads a script in a third of the time that Svelte takes. */
+/** Most markup holds no types, and is read much faster without them. Only `call<Type>()` would be misread. */
+function parseMarkup(text: string): AST.Root {
+  const untyped = text.includes('>(')
+    ? undefined
+    : attempt(() => parse(text.replace(/(<script[^>]*\s)lang=/g, '$1data='), { modern: true }));
+  return untyped ?? parse(text, { modern: true });
+}
+
+/** Babel reads a script faster than Svelte does, and goes on after an error. */
 function blankScript(whole: string, tag: string | undefined, code: string): string {
   return tag ? tag + ' '.repeat(code.length) : whole;
 }

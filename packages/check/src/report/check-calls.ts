@@ -81,6 +81,7 @@ export class CallChecker {
           name.parts.length > 0 ? name.parts.find((part) => !rightParts.has(part))?.place : name.place;
         return this.#checkWrongName(placed, name, place, role);
       });
+    if (!followed.isSettled) return 'too-far';
     return followed.isComplete && names.length === followed.names.length ? reasons.find(Boolean) : 'run-time';
   }
 

@@ -29,6 +29,7 @@ export interface Finding extends Problem {
 /** Why a call is not checked, or not in full. */
 export const REASONS = {
   'run-time': 'with a name that is only known at run time',
+  'too-far': 'whose name takes too long to follow',
   uncertain: 'that a wrong name may or may not reach',
   'not-ours': "of a route() that is not known to be Ziggy's",
   replaced: 'of a global route() that the app replaces',
