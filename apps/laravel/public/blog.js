@@ -12,7 +12,7 @@ for (const form of document.querySelectorAll('form[data-route]')) {
   form.method = method;
 }
 
-for (const item of document.querySelectorAll('nav a')) {
+for (const item of document.querySelectorAll('header a')) {
   const attributes = route.link(item.dataset.route, undefined, { section: item.dataset.section });
   for (const [name, value] of Object.entries(attributes)) item.setAttribute(name, value);
 }
