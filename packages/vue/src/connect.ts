@@ -12,6 +12,8 @@ interface Plugin {
   bind(url: ReadUrl, page?: Page): RouteFunction;
   /** What one component gets of that function. With no component it is for anyone. */
   handOut(route: RouteFunction, instance: Instance | null): RouteFunction;
+  /** Also knows who is rendering, as a functional component is when it injects. */
+  getCurrentInstance?(): Instance | null;
   isHydrated(): boolean;
   /** The first render is over, or there is no server HTML for it to agree with. */
   onHydrated(): void;
@@ -47,7 +49,7 @@ export function connect(app: App, plugin: Plugin): Connection {
     // A page has to know its URL even if the first call for `route` comes after it is left.
     findPage(instance);
   });
-  provideRoute(app, routeOf);
+  provideRoute(app, routeOf, plugin.getCurrentInstance);
   // The app may have put a `route` of its own among its globals.
   setRouteOfEach(app, (instance) => (globals.route === routeOf(null) ? routeOf(instance) : globals.route));
 

@@ -16,11 +16,12 @@ interface Surroundings {
   view?: Instance;
 }
 
-/** A page follows the app after all of its own hooks have run. */
-function afterUnmount(instance: Instance, stop: () => void, release: () => void): void {
-  addHook(instance, 'um', stop);
+/** `release` comes after all of the page's own hooks, which still need its URL. */
+function onEnd(instance: Instance, release: () => void, stop?: () => void): void {
+  // Vue takes hold of this list before it runs `bum`.
+  addHook(instance, 'um', () => {});
   addHook(instance, 'bum', () => {
-    stop();
+    stop?.();
     addHook(instance, 'um', release);
   });
 }
@@ -28,11 +29,7 @@ function afterUnmount(instance: Instance, stop: () => void, release: () => void)
 /** Nuxt gives each page and layout a reactive location of its own. */
 function nuxtPage(instance: Instance, location: RouterLocation, router: VueRouter): Page {
   const isAlive = createRefLike(router.currentRoute, true);
-  afterUnmount(
-    instance,
-    () => {},
-    () => (isAlive.value = false),
-  );
+  onEnd(instance, () => (isAlive.value = false));
   return { instance, location, path: () => (isAlive.value ? location.fullPath : undefined) };
 }
 
@@ -40,35 +37,25 @@ const hasKey = (instance: Instance, view: Instance): boolean =>
   instance !== view && (instance.vnode?.key != null || hasKey(instance.parent!, view));
 
 /** The page that begins at `instance`, if `view` shows that component. It moves only to URLs that show it. */
-function routerPage(
-  instance: Instance,
-  view: Instance,
-  outer: Page | undefined,
-  router: VueRouter,
-): Page | undefined {
+function routerPage(instance: Instance, view: Instance, router: VueRouter, outer?: Page): Page | undefined {
+  const props = view.props as { name: string; route?: RouterLocation };
+  const showsPage = (location?: RouterLocation): unknown =>
+    location?.matched.some(({ components }) => components?.[props.name] === instance.type);
   const findLocation = (): RouterLocation | undefined =>
-    (
-      (view.props.route
-        ? [view.props.route]
-        : [outer?.location, peek(router.currentRoute)]) as RouterLocation[]
-    ).find((location) =>
-      location?.matched.some(({ components }) => Object.values(components ?? {}).includes(instance.type)),
-    );
+    (props.route ? [props.route] : [outer?.location, peek(router.currentRoute)]).find(showsPage);
+
   const location = findLocation();
   if (!location) return;
-
   const path = createRefLike<string | undefined>(router.currentRoute, location.fullPath);
   const page = { instance, location, path: () => path.value };
   if (!globalThis.window) return page;
 
   let { vnode } = instance;
-  let isAlive = true;
   function move(): void {
     // With a key, the next URL may go to another instance of this component. Only the view's render tells.
-    if (!isAlive || (vnode === instance.vnode && hasKey(instance, view))) return;
+    const next = (vnode !== instance.vnode || !hasKey(instance, view)) && findLocation();
     vnode = instance.vnode;
-    const next = findLocation();
-    if (next) path.value = (page.location = next).fullPath;
+    if (next && !instance.isUnmounted) path.value = (page.location = next).fullPath;
   }
   addHook(instance, 'bu', move);
   const stop = router.afterEach(() => {
@@ -77,11 +64,7 @@ function routerPage(
     // Vue has queued its render before this, and may find that the page needs no update.
     queueMicrotask(move);
   });
-  afterUnmount(
-    instance,
-    () => ((isAlive = false), stop()),
-    () => (path.value = undefined),
-  );
+  onEnd(instance, () => (path.value = undefined), stop);
   return page;
 }
 
@@ -93,7 +76,7 @@ function enter(instance: Instance, outer: Surroundings): Surroundings {
   if (location)
     return location === outer.page?.location ? outer : { page: nuxtPage(instance, location, $router) };
   if (instance.type.name === 'RouterView') return { page: outer.page, view: instance };
-  const page = outer.view && routerPage(instance, outer.view, outer.page, $router);
+  const page = outer.view && routerPage(instance, outer.view, $router, outer.page);
   return page ? { page } : outer;
 }
 

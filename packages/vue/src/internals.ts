@@ -12,15 +12,13 @@ type Private = Partial<Record<Hook, (() => void)[] | null>> & {
 };
 
 const setupListeners = new WeakMap<object, (instance: Instance) => void>();
+/** Stands in for `getCurrentInstance()`, which the root entry cannot import, and which is `null` in Vapor. */
 let current: Instance | null = null;
 
 function setCurrent(instance: Instance | null): void {
   current = instance;
   if (instance) setupListeners.get(instance.appContext)?.(instance);
 }
-
-/** Stands in for `getCurrentInstance()`, which the root entry cannot import, and which is `null` in Vapor. */
-export const instanceInSetup = (): Instance | null => current;
 
 /** Vue tells each copy of itself whose `setup` or hook is running. Unlike a mixin, that needs no options API. */
 export function onSetup(app: App, listener: (instance: Instance) => void): void {
@@ -45,9 +43,10 @@ export function defineRoute(target: object, get: (this: object) => unknown): voi
 export function provideRoute(
   { _context: { provides } }: App,
   routeOf: (instance: Instance | null) => unknown,
+  getCurrentInstance?: () => Instance | null,
 ): void {
   defineRoute(provides, function () {
-    return routeOf(this === provides ? null : current);
+    return routeOf(this === provides ? null : (getCurrentInstance?.() ?? current));
   });
 }
 

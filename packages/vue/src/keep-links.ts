@@ -26,8 +26,7 @@ export function keepLinks(route: RouteFunction): RouteFunction {
   let params: Param[] = [];
   let seen: string | undefined;
 
-  function readParams(): void {
-    const now: Values = attempt(() => route.params) ?? {};
+  function noteParams(now: Values = {}): void {
     if (seen === (seen = JSON.stringify(now))) return;
     params = [
       ...Object.entries(now).map(([key, value]) => ({ key, value, uses: new Set<string>() })),
@@ -81,9 +80,12 @@ export function keepLinks(route: RouteFunction): RouteFunction {
     apply: (target, _this, args: Parameters<Build>) =>
       args[0] ? keep(target, ...args) : new Proxy(target(...args) as never, handler),
     get(target, key: string) {
-      if (['params', 'routeParams', 'queryParams'].includes(key)) readParams();
-      const buildsLink = ['link', 'request', 'form'].includes(key);
-      return buildsLink ? keep.bind(null, (target[key] as Build).bind(target)) : target[key];
+      const member = target[key];
+      if (key === 'params') noteParams(member as Values);
+      if (key === 'routeParams' || key === 'queryParams') noteParams(attempt(() => route.params));
+      return ['link', 'request', 'form'].includes(key)
+        ? keep.bind(null, (member as Build).bind(target))
+        : member;
     },
   };
   return new Proxy(route as never, handler) as never;

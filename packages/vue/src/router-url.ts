@@ -43,6 +43,7 @@ const parse = (url: string): URL => new URL(url.replace(/^[/\\]+/, '/'), 'http:/
 /** An app may change the query of its page with `replaceState`, which no router hears of. */
 export function preferAddressBar(url: string): string {
   const { location, history } = window;
+  if (url === location.pathname + location.search + location.hash) return url;
   const page = parse(url);
   const noted: unknown = history.state?.page?.url ?? history.state?.current;
   const routerIsOnItsWay =

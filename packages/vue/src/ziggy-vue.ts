@@ -47,6 +47,7 @@ export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: Zigg
     const { routeOf, inertiaPage } = connect(app, {
       bind: (url, page) => fixedRoute || tracker.bind(page ? memoize(url, page) : url),
       handOut: (route) => route,
+      getCurrentInstance,
       isHydrated: tracker.followsBrowser,
       onHydrated: tracker.followBrowser,
       onMount() {

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { createInertiaApp, router, usePage } from '@inertiajs/vue3';
+import { createInertiaApp, Link, router, usePage } from '@inertiajs/vue3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { h, nextTick, ref } from 'vue';
 import { configAt, createGate, mount, PLUGINS, until } from './support';
@@ -64,7 +64,7 @@ describe.each(Object.entries(PLUGINS))('the plugin from %s', (_, ziggy) => {
 
 /** Starts an app on one component, and returns a function that visits a page and reads it. */
 async function startApp(plugin, template, url, props) {
-  const Page = { props: ['rows'], template: `<p>{{ $page.url }}: ${template}</p>` };
+  const Page = { components: { Link }, props: ['rows'], template: `<p>{{ $page.url }}: ${template}</p>` };
   history.pushState(null, '', url);
   let mounted;
   await createInertiaApp({
@@ -78,10 +78,11 @@ async function startApp(plugin, template, url, props) {
   const read = () => mounted.faults.splice(0)[0]?.code ?? mounted.text('p');
   const visit = async (url, props) => {
     await new Promise((onFinish) => router.push({ url, props, preserveState: true, onFinish }));
-    await nextTick();
+    // Inertia's queue loses a visit that is added as the last one ends.
+    await new Promise((resolve) => setTimeout(resolve));
     return read();
   };
-  return { first: read(), visit };
+  return { first: read(), visit, container: mounted.container };
 }
 
 function definePageConfig(config) {
@@ -99,6 +100,19 @@ describe.each(Object.entries(PLUGINS))('with no config, the plugin from %s', (_,
     expect([first, await visit('/posts/1', props)]).toEqual([
       '/posts: posts.index /blue/home',
       '/posts/1: posts.show /blue/home',
+    ]);
+  });
+
+  test("keeps Inertia's Link in step with link()", async () => {
+    definePageConfig(configAt());
+    const menu = `<Link v-bind="route.link('posts.index', {}, { section: 'posts.*' })" />`;
+    const { visit, container } = await startApp(ziggy, menu, '/posts', {});
+    const read = () =>
+      ['href', 'aria-current'].map((name) => container.querySelector('a').getAttribute(name));
+    expect([read(), await visit('/posts/1', {}).then(read), await visit('/none', {}).then(read)]).toEqual([
+      ['/posts', 'page'],
+      ['/posts', 'true'],
+      ['/posts', null],
     ]);
   });
 

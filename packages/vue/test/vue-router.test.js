@@ -227,6 +227,20 @@ describe('the plugin from ziggy-js/vue', () => {
     expect(() => route('posts.show')).toThrow(/required for route 'posts.show'\.$/);
   });
 
+  test('a functional component in a kept page stays with that page', async () => {
+    const [clock, links] = [ref(0), []];
+    const Link = () => h('h1', links.push(`${clock.value} ${useRoute().params.post}`));
+    const { router } = await start({
+      post: { render: () => h(Link) },
+      wrap: WRAPPERS.KeepAlive,
+      url: '/posts/1',
+    });
+    await router.push('/posts');
+    clock.value++;
+    await nextTick();
+    expect(links).toEqual(['0 1', '1 1']);
+  });
+
   test('a store follows the router, even if a page that is now left set it up', async () => {
     const useSetupStore = defineStore('setup', () => {
       const route = useRoute();

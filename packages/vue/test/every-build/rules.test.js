@@ -13,6 +13,7 @@ import {
   ref,
   shallowRef,
   Suspense,
+  version,
   watch,
 } from 'vue';
 import { configAt, createGate } from '../support';
@@ -149,9 +150,9 @@ describeBuilds(({ start, library, isRoot, hasLiveTemplates }) => {
       await visit('/posts');
       isLoaded.value = true;
       await settle();
-      // Vue 3.3 tells the readers of a computed even when its value is the same.
       await visit('/drafts/create');
-      expect(new Set(seen)).toEqual(new Set(['/posts/2/edit']));
+      // Vue 3.3 tells the readers of a computed even when its value is the same.
+      expect(version.startsWith('3.3') ? [...new Set(seen)] : seen).toEqual(['/posts/2/edit']);
     });
 
     test('is still at its URL in its last hook, and then lets go of a composable that it shares', async () => {
