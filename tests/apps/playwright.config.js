@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { browserTests } from '../../tooling/playwright.js';
 
-/** Served by `npm start`, in development mode, where the frameworks warn. */
+/** Served as by `npm start`, in development mode, where the frameworks warn. */
 const example = (name, ...specs) => ({ name, testMatch: ['blog.spec.js', 'routers.spec.js', ...specs] });
 
 /** A production build, under a base path. */
@@ -16,6 +16,7 @@ export default defineConfig(browserTests, {
     example('Svelte'),
     built('vue-router', 'vue'),
     built('React Router', 'react'),
+    built('TanStack Router', 'tanstack'),
     built('SvelteKit', 'svelte', 'server.spec.js'),
     built('Nuxt', 'nuxt', 'server.spec.js'),
     built('Next.js', 'next', 'server.spec.js'),

@@ -43,6 +43,8 @@ async function expectPage(page, { path, title, menu, name, params }) {
   await expectUrl(page, path);
   await expect(heading(page)).toHaveText(title);
   await expect(highlighted(page, 'Main')).toHaveText([menu]);
+  // A post is in the section of the menu's link, and not the page that it leads to.
+  await expect(highlighted(page, 'Main')).toHaveAttribute('aria-current', params.post ? 'true' : 'page');
   const lastMenu = (await readRenders(page)).findLast(({ where }) => where === 'menu');
   expect(lastMenu).toEqual({ where: 'menu', name, params, routerParams: params });
 }
@@ -77,7 +79,7 @@ function watchHeadingAndMenu(onlyPainted) {
   window.shown = new Set();
   const text = (selector) => document.querySelector(selector)?.textContent.trim();
   function note() {
-    if (text('h1')) window.shown.add(`${text('h1')} under ${text('[aria-label=Main] [aria-current=page]')}`);
+    if (text('h1')) window.shown.add(`${text('h1')} under ${text('[aria-label=Main] [aria-current]')}`);
   }
   const observer = new MutationObserver(() => (onlyPainted ? requestAnimationFrame(note) : note()));
   observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });

@@ -1,4 +1,4 @@
-/** The value of `aria-current`, which the styles use to highlight a link. */
+/** `aria-current` for a link that only changes the query. `route.link()` sets it for the others. */
 export function ariaCurrent(isCurrent: boolean): 'page' | undefined {
   return isCurrent ? 'page' : undefined;
 }

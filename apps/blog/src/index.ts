@@ -5,4 +5,4 @@ export * from './inspect';
 export * from './listing';
 export * from './locale';
 export * from './posts';
-export * from './probe';
+export * from './with-to';

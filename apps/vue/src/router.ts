@@ -1,4 +1,4 @@
-import { config, routerPath, slowNetwork } from '@ziggy/blog';
+import { config, routerPath } from '@ziggy/blog';
 import type { Component } from 'vue';
 import { createRouter, createWebHistory, type RouteRecordRaw } from 'vue-router';
 import type { ValidRouteName } from 'ziggy-js';
@@ -32,5 +32,3 @@ export const router = createRouter({
   ],
   scrollBehavior: (to, from, saved) => saved ?? (to.path !== from.path && { top: 0 }),
 });
-
-router.beforeResolve((to) => (to.name === 'posts.show' ? slowNetwork() : undefined));

@@ -8,6 +8,7 @@ import { noTelemetry, pnpm, prepareApp } from './prepare-app.js';
 
 const HOST = '127.0.0.1';
 const BASE = '/blog/';
+const BUILD = ['exec', 'vite', 'build', '--config', join(import.meta.dirname, 'vite.config.js')];
 
 async function serveWithNode(cwd, args, ready) {
   const port = await freePort();
@@ -21,17 +22,9 @@ async function serveWithNode(cwd, args, ready) {
 
 async function buildAndPreview(name, app) {
   const outDir = join(root, 'tests/apps/dist', name);
-  await pnpm(join(root, 'tests/apps'), [
-    'exec',
-    'vite',
-    'build',
-    app,
-    '--base',
-    BASE,
-    '--outDir',
-    outDir,
-    '--emptyOutDir',
-  ]);
+  await pnpm(join(root, 'tests/apps'), [...BUILD, app, '--base', BASE, '--outDir', outDir, '--emptyOutDir'], {
+    APP: app,
+  });
   const server = await preview({
     configFile: false,
     base: BASE,
@@ -45,11 +38,12 @@ async function buildAndPreview(name, app) {
 export const builds = {
   vue: () => buildAndPreview('vue', join(root, 'apps/vue')),
   react: () => buildAndPreview('react', join(root, 'apps/react')),
+  tanstack: () => buildAndPreview('tanstack', join(root, 'tests/apps/tanstack')),
   'no-router': () => buildAndPreview('no-router', join(root, 'tests/apps/no-router')),
 
   async svelte() {
     const app = join(root, 'apps/svelte');
-    await pnpm(app, ['run', 'build'], { BLOG_BASE: BASE.slice(0, -1) });
+    await pnpm(app, BUILD, { APP: app, BLOG_BASE: BASE.slice(0, -1) });
     const output = join(app, '.svelte-kit', BASE, 'dist');
     const prerendered = join(output, 'prerendered', BASE, 'en/about.html');
     return { prerendered, ...(await serveWithNode(output, ['index.js'], /Listening/)) };

@@ -7,7 +7,12 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, write
 import { basename, join } from 'node:path';
 import { root } from '../../../scripts/run.js';
 
-const BLOG_FILES = ['ziggy.js', 'ziggy.d.ts', 'src/posts.ts', 'src/probe.ts'];
+const BLOG_FILES = [
+  'apps/blog/ziggy.js',
+  'apps/blog/ziggy.d.ts',
+  'apps/blog/src/posts.ts',
+  'tests/apps/support/probe.ts',
+];
 const OUTPUTS = { next: '.next', nuxt: '.output' };
 
 export const noTelemetry = { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' };
@@ -48,7 +53,7 @@ export async function prepareApp(name) {
   await pnpm(app, ['install', '--ignore-workspace', '--frozen-lockfile', '--prefer-offline']);
   const library = copyLibrary(app);
   mkdirSync(join(app, 'blog'), { recursive: true });
-  for (const file of BLOG_FILES) cpSync(join(root, 'apps/blog', file), join(app, 'blog', basename(file)));
+  for (const file of BLOG_FILES) cpSync(join(root, file), join(app, 'blog', basename(file)));
 
   const sources = [app, library].reduce(hashSources, createHash('sha256')).digest('hex');
   const stamp = join(app, OUTPUTS[name], 'built-from');

@@ -3,10 +3,9 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
-const script = fileURLToPath(new URL('../../../scripts/start.js', import.meta.url));
-
-/** Runs the script behind `npm start`, and reads each app's address from what it prints. */
-export async function startApps() {
+/** Runs the script behind `npm start`, or one like it, and reads each app's address from what it prints. */
+export async function startApps(path = '../../../scripts/start.js') {
+  const script = fileURLToPath(new URL(path, import.meta.url));
   const child = spawn(process.execPath, [script], { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   const addresses = {};
@@ -22,5 +21,5 @@ export async function startApps() {
     if (name) addresses[name] = address;
     if (line.includes('Ctrl-C')) return { addresses, pressCtrlC };
   }
-  throw new Error('scripts/start.js ended before it served the apps.');
+  throw new Error(`${script} ended before it served the apps.`);
 }

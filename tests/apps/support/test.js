@@ -17,7 +17,7 @@ export const test = base.extend({
 
   baseURL: ({ app }, use) => use(app.address),
 
-  // The apps report their renders to this object: see apps/blog/src/probe.ts.
+  // The apps report their renders to this object: see probe.ts.
   async context({ context }, use) {
     await context.addInitScript(() => (window.probe = { renders: [] }));
     await use(context);

@@ -1,11 +1,10 @@
-import { activeLocale, ariaCurrent, locales, switchLocale, traceRender } from '@ziggy/blog';
-import { Link, useNavigate, useParams } from 'react-router';
+import { activeLocale, locales, switchLocale, withTo } from '@ziggy/blog';
+import { Link, useNavigate } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 
 export function SiteHeader() {
   const route = useRoute();
   const navigate = useNavigate();
-  traceRender('menu', route, useParams());
 
   return (
     <header className="masthead">
@@ -13,18 +12,10 @@ export function SiteHeader() {
         Named Routes <small>React</small>
       </Link>
       <nav className="pills" aria-label="Main">
-        <Link to={route('home')} aria-current={ariaCurrent(route.current('home'))}>
-          Home
-        </Link>
-        <Link to={route('posts.index')} aria-current={ariaCurrent(route.current('posts.*'))}>
-          Posts
-        </Link>
-        <Link to={route('archive')} aria-current={ariaCurrent(route.current('archive'))}>
-          Archive
-        </Link>
-        <Link to={route('about')} aria-current={ariaCurrent(route.current('about'))}>
-          About
-        </Link>
+        <Link {...withTo(route.link('home'))}>Home</Link>
+        <Link {...withTo(route.link('posts.index', {}, { section: 'posts.*' }))}>Posts</Link>
+        <Link {...withTo(route.link('archive'))}>Archive</Link>
+        <Link {...withTo(route.link('about'))}>About</Link>
       </nav>
       <div className="pills" role="group" aria-label="Language">
         {locales.map((locale) => (

@@ -1,4 +1,4 @@
-import { ariaCurrent, postsOfYear, years } from '@ziggy/blog';
+import { postsOfYear, withTo, years } from '@ziggy/blog';
 import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostList } from '../components/PostList';
@@ -10,15 +10,9 @@ export function ArchivePage() {
     <>
       <h1>Archive</h1>
       <nav className="pills" aria-label="Years">
-        <Link to={route('archive')} aria-current={ariaCurrent(!route.routeParams.year)}>
-          all
-        </Link>
+        <Link {...withTo(route.link('archive', { year: null }))}>all</Link>
         {years.map((year) => (
-          <Link
-            key={year}
-            to={route('archive', year)}
-            aria-current={ariaCurrent(route.current('archive', { year }))}
-          >
+          <Link key={year} {...withTo(route.link('archive', year))}>
             {year}
           </Link>
         ))}

@@ -1,11 +1,10 @@
-import { findComment, findPost, traceRender } from '@ziggy/blog';
-import { Link, useParams } from 'react-router';
+import { findComment, findPost } from '@ziggy/blog';
+import { Link } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { NotFoundPage } from './NotFoundPage';
 
 export function CommentPage() {
   const route = useRoute();
-  traceRender('comment', route, useParams());
   const post = findPost(route.routeParams.post);
   const comment = findComment(post, route.routeParams.comment);
 

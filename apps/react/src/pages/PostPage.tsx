@@ -1,18 +1,16 @@
-import { findPost, inspect, nextPost, slowNetwork, traceRender } from '@ziggy/blog';
-import { Link, useLoaderData, useParams, type LoaderFunctionArgs } from 'react-router';
+import { findPost, inspect, nextPost } from '@ziggy/blog';
+import { Link, useLoaderData, type LoaderFunctionArgs } from 'react-router';
 import { useRoute } from 'ziggy-js/react';
 import { PostMeta } from '../components/PostMeta';
 import { NotFoundPage } from './NotFoundPage';
 
-export async function loadPost({ params }: LoaderFunctionArgs) {
-  await slowNetwork();
+export function loadPost({ params }: LoaderFunctionArgs) {
   return { post: findPost(params.post) };
 }
 
 export function PostPage() {
   const route = useRoute();
   const { post } = useLoaderData<typeof loadPost>();
-  traceRender('post', route, useParams());
 
   if (!post) return <NotFoundPage />;
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { findComment, findPost, traceRender } from '@ziggy/blog';
+import { findComment, findPost } from '@ziggy/blog';
 import { computed } from 'vue';
 import { useRoute } from 'ziggy-js/vue';
 import NotFoundPage from './NotFoundPage.vue';
@@ -10,7 +10,6 @@ const comment = computed(() => findComment(post.value, route.routeParams.comment
 </script>
 
 <template>
-  {{ traceRender('comment', route, $route.params) }}
   <template v-if="post && comment">
     <h1>Comment {{ comment.id }}</h1>
     <p class="lead">

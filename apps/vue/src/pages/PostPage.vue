@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { findPost, inspect, nextPost, traceRender } from '@ziggy/blog';
+import { findPost, inspect, nextPost } from '@ziggy/blog';
 import { computed } from 'vue';
 import { useRoute } from 'ziggy-js/vue';
 import PostMeta from '../components/PostMeta.vue';
@@ -10,7 +10,6 @@ const post = computed(() => findPost(route.routeParams.post));
 </script>
 
 <template>
-  {{ traceRender('post', route, $route.params) }}
   <template v-if="post">
     <PostMeta :post />
     <h1>{{ post.title }}</h1>

@@ -11,15 +11,9 @@ export function Menu() {
 
   return (
     <nav aria-label="Main">
-      <Link href={route('home')} aria-current={route.current('home') && 'page'}>
-        Home
-      </Link>{' '}
-      <Link href={route('posts.index')} aria-current={route.current('posts.*') && 'page'}>
-        Posts
-      </Link>{' '}
-      <Link href={route('about')} aria-current={route.current('about') && 'page'}>
-        About
-      </Link>
+      <Link {...route.link('home')}>Home</Link>{' '}
+      <Link {...route.link('posts.index', {}, { section: 'posts.*' })}>Posts</Link>{' '}
+      <Link {...route.link('about')}>About</Link>
     </nav>
   );
 }

@@ -17,8 +17,7 @@ const menu = [
       <NuxtLink
         v-for="{ label, name, pattern } in menu"
         :key="name"
-        :to="route(name)"
-        :aria-current="route.current(pattern) ? 'page' : undefined"
+        v-bind="route.link(name, {}, { section: pattern })"
         >{{ label }}</NuxtLink
       >
     </nav>

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { page } from '$app/state';
-  import { inspect, nextPost, traceRender } from '@ziggy/blog';
+  import { inspect, nextPost } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
   import PostMeta from '$lib/PostMeta.svelte';
   import NotFound from '$lib/NotFound.svelte';
@@ -9,7 +8,6 @@
   const post = $derived(data.post);
 </script>
 
-{traceRender('post', $route, page.params)}
 {#if post}
   <PostMeta {post} />
   <h1>{post.title}</h1>

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { page } from '$app/state';
-  import { findComment, findPost, traceRender } from '@ziggy/blog';
+  import { findComment, findPost } from '@ziggy/blog';
   import { route } from 'ziggy-js/svelte';
   import NotFound from '$lib/NotFound.svelte';
 
@@ -8,7 +7,6 @@
   const comment = $derived(findComment(post, $route.routeParams.comment));
 </script>
 
-{traceRender('comment', $route, page.params)}
 {#if post && comment}
   <h1>Comment {comment.id}</h1>
   <p class="lead">On <a href={$route('posts.show', post)}>{post.title}</a></p>
