@@ -35,12 +35,13 @@ function withoutAliases(params: Dictionary, aliases: Template['aliases']): Dicti
 /** The values of a list that has one scalar or model for each parameter. */
 function readComplete(list: unknown[], parameters: Parameter[]): unknown[] | undefined {
   if (list.length !== parameters.length) return undefined;
-  const values = [...list];
+  let values = list;
   for (const parameter of parameters) {
     const item = list[parameter.index];
     if (!isObject(item)) continue;
     const key = modelKey(item, parameter);
     if (!key) return undefined;
+    if (values === list) values = [...list];
     values[parameter.index] = toValue(item[key], parameter.name);
   }
   return values;

@@ -6,7 +6,7 @@ import { hasAttribute, modelKey, parameterValue } from './models';
 
 /**
  * Params in one of two shapes: a list with the finished value of each parameter, or values by name, where the
- * other keys make the query. The latter may be the caller's own: only read it.
+ * other keys make the query. Either may be the caller's own: only read it.
  */
 export type Arranged = unknown[] | Dictionary;
 

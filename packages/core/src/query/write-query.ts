@@ -38,7 +38,8 @@ function writeValue(output: Output, key: string, given: unknown, depth: number):
       refuseValue(key, 'a class instance with only getters', 'plain data');
     for (const name of names) writeValue(output, innerKey(key, name), value[name], depth + 1);
   } else if (value != null && typeof value !== 'function') {
-    append(output, key + '=' + encode(toText(value, key), QUERY_VALUE, key));
+    const text = toText(value, key);
+    append(output, key + '=' + (Number.isSafeInteger(value) ? text : encode(text, QUERY_VALUE, key)));
   }
 }
 

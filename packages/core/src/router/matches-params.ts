@@ -20,7 +20,7 @@ import { currentQuery } from './current-query';
 function askedPairs(params: Arranged, parameters: Parameter[]): Pair[] {
   if (Array.isArray(params)) return [];
   const pairs: Pair[] = [];
-  const written = takeQuery(params, parameters, (key, value) => pairs.push([key, value]));
+  const written = takeQuery(params, parameters, pairs, (target, ...pair) => target.push(pair));
   const fromText = Object.entries(parseQuery(written));
   const isFlat =
     holdsPairs(unbox(params._query)) || pairs.some(([key]) => toText(key, '_query').includes('['));

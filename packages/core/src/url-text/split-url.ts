@@ -31,8 +31,8 @@ export const withOneLeadingSlash = (path: string): string =>
 
 /** Adds a query, encoded and with no `?`, to a URL that may have a fragment. */
 export function insertQuery(url: string, query: string, separator = '?'): string {
-  // `join` makes one flat string, which is quicker to search and to keep than the pieces that `+` links.
-  const joined = [url, query].join(separator);
+  // A search makes one flat string of the pieces, so it is the whole that is searched.
+  const joined = url + separator + query;
   const end = joined.indexOf('#');
   return end < 0 ? joined : url.slice(0, end) + separator + query + url.slice(end);
 }
