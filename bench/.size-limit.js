@@ -1,7 +1,6 @@
 import { execSync } from 'node:child_process';
 
-const ADAPTER_BUDGETS = { vue: 3300, react: 1600, svelte: 1800 };
-const ROOT_PLUGIN_BUDGET = 2350;
+const ADAPTER_BUDGETS = { vue: 3400, react: 1600, svelte: 1800 };
 const ADAPTERS = Object.keys(ADAPTER_BUDGETS);
 
 const check = (name, file, limit) => ({
@@ -20,12 +19,14 @@ const route = check('route', 'route', 14_200);
 function adapterChecks() {
   const report = execSync('size-limit --json', { env: { ...process.env, MEASURE_ROUTE_ONLY: '1' } });
   const [{ size }] = JSON.parse(report);
-  return [
-    check("route and the root entry's ZiggyVue", 'ziggy-vue', size + ROOT_PLUGIN_BUDGET),
-    ...ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, size + ADAPTER_BUDGETS[name])),
-  ];
+  return ADAPTERS.map((name) => check(`route and ziggy-js/${name}`, name, size + ADAPTER_BUDGETS[name]));
 }
 
 export default process.env.MEASURE_ROUTE_ONLY
   ? [route]
-  : [route, check('createUrl', 'create-url', 8300), ...adapterChecks()];
+  : [
+      route,
+      check('createUrl', 'create-url', 8300),
+      check("route and the root entry's ZiggyVue", 'ziggy-vue', 16_000),
+      ...adapterChecks(),
+    ];

@@ -84,9 +84,8 @@ const known = new WeakMap<Instance, Surroundings>();
 
 function surroundingsOf(instance: Instance | null): Surroundings {
   if (!instance) return {};
-  let surroundings = known.get(instance);
-  if (!surroundings) known.set(instance, (surroundings = enter(instance, surroundingsOf(instance.parent))));
-  return surroundings;
+  if (!known.has(instance)) known.set(instance, enter(instance, surroundingsOf(instance.parent)));
+  return known.get(instance)!;
 }
 
 /** The page that a component is in. The same page is always the same object. */

@@ -53,8 +53,7 @@ export function keepLinks(route: RouteFunction): RouteFunction {
     });
   }
 
-  function keep(build: Build, ...[name, given, ...rest]: Parameters<Build>): unknown {
-    if (!params.length) return build(name, given, ...rest);
+  function keep(build: Build, name: string, given?: unknown, ...rest: unknown[]): unknown {
     let values = (typeof given === 'object' && given ? given : [given]) as Values;
     let link: unknown;
     try {

@@ -1,7 +1,7 @@
 import { ZiggyError } from '@ziggy/core';
 import * as Vue from 'vue';
 
-/** What Vue 3.3 added is read from the namespace, so that an older Vue gets as far as this message. */
+/** Vue is imported as a namespace throughout, so that a build with an older one gets as far as this message. */
 export function requireVue(): void {
   if (typeof Vue.hasInjectionContext === 'function') return;
   throw new ZiggyError(

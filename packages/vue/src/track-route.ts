@@ -5,7 +5,7 @@ import {
   type LocationSource,
   type RouteFunction,
 } from '@ziggy/core';
-import { shallowRef, triggerRef } from 'vue';
+import * as Vue from 'vue';
 
 export interface Tracker {
   /** A `route` function that Vue tracks. A view that only builds links does not depend on the location. */
@@ -20,11 +20,11 @@ export interface Tracker {
 }
 
 export function trackRoute(source?: ConfigSource): Tracker {
-  const config = shallowRef();
-  const following = shallowRef(false);
+  const config = Vue.shallowRef();
+  const following = Vue.shallowRef(false);
   let isFollowing = false;
   const scope = createScope('app.use(ZiggyVue, Ziggy, { location: () => yourRouter.url })');
-  scope.subscribe(() => triggerRef(config), false);
+  scope.subscribe(() => Vue.triggerRef(config), false);
 
   return {
     bind: (location) =>
@@ -38,7 +38,7 @@ export function trackRoute(source?: ConfigSource): Tracker {
     followBrowser() {
       following.value = isFollowing = true;
     },
-    watch: () => watchLocation(() => triggerRef(following)),
+    watch: () => watchLocation(() => Vue.triggerRef(following)),
     share: () => scope.share(source),
   };
 }

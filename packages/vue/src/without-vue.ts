@@ -16,7 +16,7 @@ export function installWithoutVue(app: App, config?: ConfigSource): void {
   globals.route = connect(app, {
     bind: (url) => bindAt(settings, config, url),
     handOut: (route, instance) =>
-      instance && ('$page' in globals || globals.$router) ? keepLinks(route) : (anyonesRoute ?? route),
+      instance && ('$page' in globals || '$router' in globals) ? keepLinks(route) : (anyonesRoute ?? route),
     isHydrated: () => isHydrated,
     onHydrated: () => (isHydrated = true),
     onMount: () => shareConfig(settings, config),

@@ -5,7 +5,8 @@ import {
   type PageLocation,
   type RouteFunction,
 } from '@ziggy/core';
-import { computed, getCurrentInstance, unref, type App, type Ref } from 'vue';
+import * as Vue from 'vue';
+import type { App, Ref } from 'vue';
 import { connect, type ReadUrl } from './connect';
 import type { Page } from './find-page';
 import { inertiaConfig } from './inertia-config';
@@ -27,7 +28,7 @@ export interface ZiggyVueOptions {
 
 /** A left page hears of no navigation, because its own URL comes out the same. */
 function memoize(url: ReadUrl, page: Page): ReadUrl {
-  const memo = scopeOf(page.instance)?.run(() => computed(url));
+  const memo = scopeOf(page.instance)?.run(() => Vue.computed(url));
   return () => (memo && page.path() ? memo.value : url());
 }
 
@@ -42,12 +43,12 @@ export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: Zigg
     requireVue();
     const location = options?.location;
     const tracker = trackRoute(config ?? inertiaConfig(() => inertiaPage()));
-    const fixedRoute = location && tracker.bind(() => unwrap(unref(location)));
+    const fixedRoute = location && tracker.bind(() => unwrap(Vue.unref(location)));
 
     const { routeOf, inertiaPage } = connect(app, {
       bind: (url, page) => fixedRoute || tracker.bind(page ? memoize(url, page) : url),
       handOut: (route) => route,
-      getCurrentInstance,
+      getCurrentInstance: Vue.getCurrentInstance,
       isHydrated: tracker.followsBrowser,
       onHydrated: tracker.followBrowser,
       onMount() {
@@ -61,6 +62,6 @@ export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: Zigg
       },
     });
     // For templates without the options API, and for functional components.
-    defineRoute(app.config.globalProperties, () => routeOf(getCurrentInstance()));
+    defineRoute(app.config.globalProperties, () => routeOf(Vue.getCurrentInstance()));
   },
 };
