@@ -3,7 +3,7 @@ export { createRoute } from './create-route';
 export { createUrl } from './create-url';
 export { ZiggyError, type ZiggyErrorCode } from './error';
 export { fromInertia, type InertiaPage } from './from-inertia';
-export { attempt } from './guards';
+export { attempt, isObject } from './guards';
 export { nearestNames } from './link/nearest-names';
 export { matchesPattern } from './match/matches-pattern';
 export { matchingOrder, type NamedRoute } from './match/matching-order';

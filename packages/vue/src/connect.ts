@@ -15,10 +15,10 @@ interface Plugin {
   /** Also knows who is rendering, as a functional component is when it injects. */
   getCurrentInstance?(): Instance | null;
   isHydrated(): boolean;
-  /** The first render is over, or there is no server HTML for it to agree with. */
+  /** The first render is over. */
   onHydrated(): void;
   /** Returns what to undo when the app unmounts. A server render never mounts. */
-  onMount(): () => void;
+  onMount(target: unknown): () => void;
 }
 
 interface Connection {
@@ -40,8 +40,9 @@ export function connect(app: App, plugin: Plugin): Connection {
       const url = inertiaPage()?.url ?? vueRouterUrl(globals.$router, page?.path());
       return plugin.isHydrated() && url ? preferAddressBar(url) : url;
     };
-    if (!routes.has(page ?? app)) routes.set(page ?? app, plugin.bind(readUrl, page));
-    return plugin.handOut(routes.get(page ?? app)!, instance);
+    const owner = page ?? app;
+    if (!routes.has(owner)) routes.set(owner, plugin.bind(readUrl, page));
+    return plugin.handOut(routes.get(owner)!, instance);
   }
 
   onSetup(app, (instance) => {
@@ -56,9 +57,7 @@ export function connect(app: App, plugin: Plugin): Connection {
   const { mount, unmount } = app;
   let stop: (() => void) | undefined;
   app.mount = (target, ...rest) => {
-    stop ??= plugin.onMount();
-    const container = typeof target === 'string' ? document.querySelector(target) : (target as Element);
-    if (!container?.firstChild) plugin.onHydrated();
+    stop ??= plugin.onMount(target);
     const root = mount(target, ...rest);
     plugin.onHydrated();
     return root;

@@ -1,4 +1,4 @@
-import { attempt, type RouteFunction, type ZiggyError } from '@ziggy/core';
+import { attempt, isObject, type RouteFunction, type ZiggyError } from '@ziggy/core';
 
 type Values = Record<string, unknown>;
 type Build = (name: string, params?: unknown, ...rest: unknown[]) => unknown;
@@ -54,7 +54,7 @@ export function keepLinks(route: RouteFunction): RouteFunction {
   }
 
   function keep(build: Build, name: string, given?: unknown, ...rest: unknown[]): unknown {
-    let values = (typeof given === 'object' && given ? given : [given]) as Values;
+    let values = (isObject(given) ? given : [given]) as Values;
     let link: unknown;
     try {
       link = build(name, given, ...rest);
@@ -81,7 +81,7 @@ export function keepLinks(route: RouteFunction): RouteFunction {
     get(target, key: string) {
       const member = target[key];
       if (key === 'params') noteParams(member as Values);
-      if (key === 'routeParams' || key === 'queryParams') noteParams(attempt(() => route.params));
+      if (['routeParams', 'queryParams'].includes(key)) noteParams(attempt(() => route.params));
       return ['link', 'request', 'form'].includes(key)
         ? keep.bind(null, (member as Build).bind(target))
         : member;

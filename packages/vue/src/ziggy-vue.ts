@@ -51,7 +51,10 @@ export const ZiggyVue: { install(app: App, config?: ConfigSource, options?: Zigg
       getCurrentInstance: Vue.getCurrentInstance,
       isHydrated: tracker.followsBrowser,
       onHydrated: tracker.followBrowser,
-      onMount() {
+      onMount(target) {
+        const container = typeof target === 'string' ? document.querySelector(target) : (target as Element);
+        // There is no server HTML for the first render to agree with.
+        if (!container?.firstChild) tracker.followBrowser();
         const route = routeOf(null);
         const stops = [tracker.share(), location ? undefined : tracker.watch()];
         mountedRoutes.add(route);
