@@ -23,5 +23,8 @@ export function formFor({ url, method }: Request): Form {
   if (method === 'get' || method === 'post') return { action: url, method };
 
   const hasQuery = /^[^#]*\?/.test(url);
-  return { action: insertQuery(url, `_method=${method.toUpperCase()}`, hasQuery ? '&' : '?'), method: 'post' };
+  return {
+    action: insertQuery(url, `_method=${method.toUpperCase()}`, hasQuery ? '&' : '?'),
+    method: 'post',
+  };
 }
