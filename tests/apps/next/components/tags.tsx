@@ -13,7 +13,7 @@ export function Tags() {
         <p key={tag}>
           <Link
             href={route.withQuery({ tag })}
-            aria-current={route.current('posts.index', { tag }) && 'page'}
+            aria-current={route.current('posts.index', { tag }) ? 'page' : undefined}
           >
             {tag}
           </Link>
