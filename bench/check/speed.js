@@ -67,7 +67,7 @@ function measure(fileAt, files) {
 }
 
 const rows = Object.entries(apps)
-  .filter(([app]) => !process.env.APPS || process.env.APPS.includes(app))
+
   .flatMap(([app, fileAt]) => {
     const results = sizes.map((files) => ({ files, ...measure(fileAt, files) }));
     return results.map(({ files, seconds, userCPUTime, systemCPUTime, maxRSS }) => ({
