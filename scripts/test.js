@@ -9,7 +9,10 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUIT
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) fail(`There is no suite '${unknown}'. Choose from: ${Object.keys(SUITES).join(', ')}.`);
 
-const lanes = Math.min(names.length, availableParallelism(), 4);
+// One more than the cores, because a suite spends part of its time waiting for a server or a watcher.
+const lanes = Math.min(names.length, availableParallelism() + 1, 4);
+// Compilers and bundlers make much short-lived garbage, and run faster with more room for it.
+process.env.NODE_OPTIONS = `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ''}`;
 const secondsSince = (start) => `${Math.round((performance.now() - start) / 1000)} s`;
 
 /** Resolves to whether it succeeded. Beside other commands, its output is held back and printed in one piece. */

@@ -34,5 +34,6 @@ test('ziggy-js/svelte needs nothing more than Svelte does, which has no CommonJS
     'createRouteStore',
     'provideZiggy',
     'route',
+    'withZiggy',
   ]);
 });
