@@ -27,6 +27,6 @@ export function useRoute(config?: ConfigSource): RouteFunction {
   // A provider cannot be seen on a server or before it has mounted, so one message serves both causes.
   throw new ZiggyError(
     'missing-config',
-    "missing configuration. Under a ZiggyProvider, import useRoute from 'ziggy-js/react'. Elsewhere, pass a config to useRoute(), or define a global `Ziggy` with @routes.",
+    "missing configuration. Under a ZiggyProvider, import useRoute from 'ziggy-js/react'. Elsewhere, set ziggy({ bundle: true }) in vite.config, pass a config to useRoute(), or print one with @routes.",
   );
 }

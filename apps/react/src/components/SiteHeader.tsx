@@ -13,7 +13,7 @@ export function SiteHeader() {
       </Link>
       <nav className="pills" aria-label="Main">
         <Link {...withTo(route.link('home'))}>Home</Link>
-        <Link {...withTo(route.link('posts.index', {}, { section: 'posts.*' }))}>Posts</Link>
+        <Link {...withTo(route.link('posts.index', undefined, { section: 'posts.*' }))}>Posts</Link>
         <Link {...withTo(route.link('archive'))}>Archive</Link>
         <Link {...withTo(route.link('about'))}>About</Link>
       </nav>

@@ -8,7 +8,7 @@
   <a class="brand" href={$route('home')}>Named Routes <small>Svelte</small></a>
   <nav class="pills" aria-label="Main">
     <a {...$route.link('home')}>Home</a>
-    <a {...$route.link('posts.index', {}, { section: 'posts.*' })}>Posts</a>
+    <a {...$route.link('posts.index', undefined, { section: 'posts.*' })}>Posts</a>
     <a {...$route.link('archive')}>Archive</a>
     <a {...$route.link('about')}>About</a>
   </nav>

@@ -7,7 +7,9 @@ import { activeLocale, locales, switchLocale, withTo } from '@ziggy/blog';
     <RouterLink class="brand" :to="route('home')">Named Routes <small>Vue</small></RouterLink>
     <nav class="pills" aria-label="Main">
       <RouterLink v-bind="withTo(route.link('home'))">Home</RouterLink>
-      <RouterLink v-bind="withTo(route.link('posts.index', {}, { section: 'posts.*' }))">Posts</RouterLink>
+      <RouterLink v-bind="withTo(route.link('posts.index', undefined, { section: 'posts.*' }))"
+        >Posts</RouterLink
+      >
       <RouterLink v-bind="withTo(route.link('archive'))">Archive</RouterLink>
       <RouterLink v-bind="withTo(route.link('about'))">About</RouterLink>
     </nav>
