@@ -36,7 +36,7 @@ export const SUITES = {
   breeze: { needs: [php, chromium], command: script('tests/breeze', 'test:browser') },
   unit: { command: turbo('test', '--only') },
   inertia: { needs: [php, chromium], command: script('tests/inertia', 'test:browser') },
-  install: 'Chromium (apt install chromium-headless-shell, or set CHROMIUM_PATH)',
+  install: { command: script('tests/package', 'test:install') },
   'vite-browser': { needs: [php, chromium], command: script('tests/vite-plugin', 'test:browser') },
   'php-install': { needs: [php], command: composer('packages/laravel', 'test:install') },
   blade: { needs: [php, chromium, nginx], command: script('tests/laravel-app', 'test:php-browser') },
