@@ -58,7 +58,7 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     name: 'ziggy',
     // One instance, and so one run, for the client and SSR environments of a build.
     sharedDuringBuild: true,
-    api: { settings: () => settings, bundle: options.bundle },
+    api: { settings: () => settings },
 
     config: () => (options.bundle ? seeIntoLibrary({ name: 'ziggy:worker', load }) : undefined),
 
@@ -68,12 +68,12 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
       if (namesNothing(options.only) || namesNothing(options.group)) {
         warn('An empty list in `only` or `group` is no filter: every route is written.');
       }
-      if (settings.bundle && usesOf(config).filter((use) => use.api.bundle).length > 1) {
+      links = new Links(settings, config);
+      if (links.allSettings().filter(({ bundle }) => bundle).length > 1) {
         throw new Failure(
           'ziggy() is used twice with `bundle: true`, and the library holds one table. Keep one.',
         );
       }
-      links = new Links(settings, config);
       // Tests see every route.
       prunes = settings.prune && !isVitest(config);
       library = settings.bundle ? new Library(links, prunes, config.command === 'build') : undefined;
@@ -130,7 +130,7 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     async buildEnd(error) {
       if (config.command !== 'build' || error) return;
       // An SSR build would only say it again.
-      const shipsFile = !config.build.ssr && this.getModuleInfo(normalizePath(settings.routesFile));
+      const shipsFile = !links.isSsrBuild() && this.getModuleInfo(normalizePath(settings.routesFile));
       if (shipsFile && !settings.bundle && !settings.url) {
         await (urlReport ??= describeLocalUrl(settings.routesFile).then(warn));
       }
@@ -145,9 +145,6 @@ export default function ziggy(options: ZiggyOptions = {}): Plugin {
     },
   };
 }
-
-const usesOf = ({ plugins }: ResolvedConfig): Plugin[] =>
-  plugins.filter(({ name, api }) => name === 'ziggy' && api);
 
 const namesNothing = (filter: ZiggyOptions['only']): boolean => filter?.length === 0;
 

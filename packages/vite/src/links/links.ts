@@ -66,12 +66,12 @@ export class Links {
 
   /** The routes files of every use of the plugin. A name need only be in one of them. */
   routesFiles(): string[] {
-    return this.#allSettings().map(({ routesFile }) => routesFile);
+    return this.allSettings().map(({ routesFile }) => routesFile);
   }
 
   /** Where the plugin is used several times, the strictest use checks for all. */
   checks(): boolean {
-    const all = this.#allSettings();
+    const all = this.allSettings();
     return this.settings === (all.find(({ check }) => check === 'error') ?? all.find(({ check }) => check));
   }
 
@@ -168,12 +168,12 @@ export class Links {
     const report = checkSources(sources, table, this.#readHints());
     const errors = report.findings.filter(isError).length;
     const failsBuild = errors > 0 && this.settings.check === 'error';
-    return { text: describeFindings(report, this.#config.root, this.#isSsrBuild() && !failsBuild), errors };
+    return { text: describeFindings(report, this.#config.root, this.isSsrBuild() && !failsBuild), errors };
   }
 
   async reportOnBuild(): Promise<void> {
     const { logger } = this.#config;
-    if (this.settings.prune && !this.#isSsrBuild()) {
+    if (this.settings.prune && !this.isSsrBuild()) {
       const { summary, warnings } = await this.pruning();
       logger.info(`[ziggy] ${summary}`);
       for (const warning of warnings) logger.warn(`[ziggy] ${warning}`);
@@ -191,11 +191,11 @@ export class Links {
   }
 
   /** `vite build --ssr` follows the client's build, which has said it all. */
-  #isSsrBuild(): boolean {
+  isSsrBuild(): boolean {
     return !!this.#config.inlineConfig.build?.ssr;
   }
 
-  #allSettings(): Settings[] {
+  allSettings(): Settings[] {
     return this.#config.plugins.flatMap(({ name, api }) => (name === 'ziggy' && api?.settings?.()) || []);
   }
 
